@@ -1,0 +1,53 @@
+import { range } from "../arrays";
+import { orthonormalise } from "../linalg/dense";
+import type { Discretised } from "../structure/discretise";
+import { elementAt, packElements } from "../structure/natural-elements";
+import {
+  isRotation,
+  memberGeometry,
+  nodeOfSlot,
+  sizeOf,
+  type Structure,
+} from "../structure/structure";
+
+/** A structure with its stiffness and its size taken out, so that only its shape is left. */
+export interface Geometric extends Discretised {
+  /** A motion of this structure, by slot, is the real motion times these lengths. */
+  readonly slotScale: (slot: number) => number;
+}
+
+/**
+ * Rotations are measured by how far they move the ends of the node's beams, each element's rows of
+ * A are made orthonormal, and every k is the identity. None of that changes the rank of A.
+ */
+export function geometricForm(discretised: Discretised): Geometric {
+  const { structure, elements } = discretised;
+  const lever = leverArms(structure);
+  const slotScale = (slot: number) => (isRotation(slot) ? lever[nodeOfSlot(slot)] : 1);
+
+  function* unitElements() {
+    for (let e = 0; e < elements.count; e++) {
+      const { slots, forceCount, equilibrium } = elementAt(elements, e);
+      const scaled = equilibrium.map(
+        (value, entry) => value / slotScale(slots[entry % slots.length]),
+      );
+      const rows = range(forceCount).map((k) =>
+        scaled.subarray(k * slots.length, (k + 1) * slots.length),
+      );
+      rows.forEach((row, k) => orthonormalise(row, rows.slice(0, k)));
+      const identity = new Float64Array(forceCount ** 2).map((_, entry) =>
+        Number(entry % (forceCount + 1) === 0),
+      );
+      yield { slots, forceCount, equilibrium: scaled, stiffness: identity };
+    }
+  }
+  return { ...discretised, elements: packElements(elements.slotCount, unitElements()), slotScale };
+}
+
+function leverArms(structure: Structure): Float64Array {
+  const longest = new Float64Array(structure.nodeCount);
+  structure.memberEnds.forEach((node, end) => {
+    longest[node] = Math.max(longest[node], memberGeometry(structure, end >> 1).length);
+  });
+  return longest.map((length) => length || sizeOf(structure));
+}

@@ -1,0 +1,67 @@
+import { accumulate, bisect } from "../arrays";
+import type { Graph } from "../graph/graph";
+
+/**
+ * Which entries of a symmetric matrix are stored. Unknowns come in blocks, one for each node of
+ * `graph`: node `v` owns the unknowns `blockStart[v]` to `blockStart[v + 1] - 1`, possibly none.
+ * Two blocks are coupled in full wherever the graph has an edge. Column `j` keeps its rows `i ≥ j`
+ * in `rows[columnStart[j]]` onward, rising.
+ */
+export interface Pattern {
+  readonly size: number;
+  readonly graph: Graph;
+  readonly blockStart: Int32Array;
+  readonly columnStart: Int32Array;
+  readonly rows: Int32Array;
+}
+
+export interface SymmetricMatrix {
+  readonly pattern: Pattern;
+  readonly values: Float64Array;
+}
+
+export function blockPattern(graph: Graph, blockStart: Int32Array): Pattern {
+  const size = blockStart[graph.nodeCount];
+  const sizeOf = (node: number) => blockStart[node + 1] - blockStart[node];
+  const sorted = graph.neighbour.slice();
+  const columnStart = new Int32Array(size + 1);
+  for (let node = 0; node < graph.nodeCount; node++) {
+    let below = 0;
+    for (const other of sorted.subarray(graph.start[node], graph.start[node + 1]).sort()) {
+      if (other > node) below += sizeOf(other);
+    }
+    for (let j = blockStart[node]; j < blockStart[node + 1]; j++)
+      columnStart[j + 1] = blockStart[node + 1] - j + below;
+  }
+  accumulate(columnStart);
+
+  const rows = new Int32Array(columnStart[size]);
+  let count = 0;
+  for (let node = 0; node < graph.nodeCount; node++) {
+    for (let j = blockStart[node]; j < blockStart[node + 1]; j++) {
+      for (let i = j; i < blockStart[node + 1]; i++) rows[count++] = i;
+      for (let slot = graph.start[node]; slot < graph.start[node + 1]; slot++) {
+        const other = sorted[slot];
+        if (other > node)
+          for (let i = blockStart[other]; i < blockStart[other + 1]; i++) rows[count++] = i;
+      }
+    }
+  }
+  return { size, graph, blockStart, columnStart, rows };
+}
+
+/** Where entry (row, column) is stored. It must be in the pattern, on or below the diagonal. */
+export function entryIndex({ columnStart, rows }: Pattern, row: number, column: number): number {
+  return bisect(rows, columnStart[column], columnStart[column + 1], row);
+}
+
+/** Visits the stored entries, column by column. */
+export function forEachEntry(
+  { pattern, values }: SymmetricMatrix,
+  visit: (row: number, column: number, value: number) => void,
+): void {
+  for (let column = 0; column < pattern.size; column++) {
+    for (let k = pattern.columnStart[column]; k < pattern.columnStart[column + 1]; k++)
+      visit(pattern.rows[k], column, values[k]);
+  }
+}

@@ -1,0 +1,22 @@
+/** Remembers a value derived from an immutable object for as long as that object lives. */
+export function memoByIdentity<Key extends object, Value>(
+  derive: (key: Key) => Value,
+): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, derive(key));
+    return known.get(key) as Value;
+  };
+}
+
+/** Remembers the result of the last call until an argument changes. */
+export function memoLast<Args extends unknown[], Value>(
+  derive: (...args: Args) => Value,
+): (...args: Args) => Value {
+  let last: { args: Args; value: Value } | undefined;
+  return (...args) => {
+    if (!last || last.args.some((arg, i) => arg !== args[i]))
+      last = { args, value: derive(...args) };
+    return last.value;
+  };
+}

@@ -1,0 +1,125 @@
+// The stiffness method: Kaveh, sections 4.2 to 4.4.
+import { addScaled, dot } from "../arrays";
+import { findMechanism, isClearlyStable } from "../determinacy/mechanism";
+import { factorise, solveFactored, type Factor } from "../linalg/cholesky";
+import { analysePattern } from "../linalg/symbolic";
+import type { SymmetricMatrix } from "../linalg/symmetric-matrix";
+import { Stopwatch } from "../stopwatch";
+import { assemble, type PlantEvent } from "../structure/assemble";
+import { discretise, type Discretised } from "../structure/discretise";
+import { gatherFree, scatterFree } from "../structure/freedoms";
+import type { Loading } from "../structure/loading";
+import { isLoose, releasesOf } from "../structure/member";
+import { deformationsOf, forcesOf, nodalForcesOf } from "../structure/natural-elements";
+import type { Structure } from "../structure/structure";
+import type { Trace } from "../trace";
+import { StaticsFault } from "./fault";
+import { loadEffects, type LoadEffects } from "./load-effects";
+import { responseFrom, type Response, type State } from "./response";
+
+const MOST_REFINEMENTS = 12;
+/** Refinement ends once a correction holds less than this share of the first solution's energy. */
+const SETTLED = 1e-20;
+
+/** A stable structure with K factorised, ready for any number of loadings. */
+export interface StiffnessSystem extends Discretised {
+  readonly matrix: SymmetricMatrix;
+  readonly factor: Factor;
+}
+
+export type StiffnessEvent =
+  | { kind: "freedoms"; discretised: Discretised }
+  | PlantEvent
+  | { kind: "factorised"; system: StiffnessSystem }
+  | { kind: "loads"; loading: Loading; byFreedom: Float64Array }
+  | { kind: "solved"; response: Response };
+
+export function prepareStiffness(
+  structure: Structure,
+  watch = new Stopwatch(),
+  trace?: Trace<StiffnessEvent>,
+): StiffnessSystem {
+  const loose = structure.members.findIndex((member) =>
+    isLoose(releasesOf(member, structure.dimension)),
+  );
+  if (loose >= 0) throw new StaticsFault({ kind: "loose-member", member: loose });
+
+  const discretised = watch.time("assemble", () => discretise(structure));
+  trace?.({ kind: "freedoms", discretised });
+  const matrix = watch.time("assemble", () => assemble(discretised, trace));
+  const symbolic = watch.time("order", () => analysePattern(matrix.pattern));
+  const factor = watch.time("factor", () => factorise(matrix, symbolic));
+
+  const motion = watch.time("stability", () =>
+    factor && isClearlyStable(discretised, factor)
+      ? undefined
+      : findMechanism(discretised, symbolic),
+  );
+  if (motion) throw new StaticsFault({ kind: "mechanism", motion });
+  if (!factor) throw new StaticsFault({ kind: "ill-conditioned" });
+
+  const system = { ...discretised, matrix, factor };
+  trace?.({ kind: "factorised", system });
+  return system;
+}
+
+export function solveLoading(
+  system: StiffnessSystem,
+  loading: Loading,
+  watch = new Stopwatch(),
+  trace?: Trace<StiffnessEvent>,
+): Response {
+  const effects = watch.time("assemble", () => loadEffects(system, loading));
+  trace?.({
+    kind: "loads",
+    loading,
+    byFreedom: unbalanced(system, effects, lockedState(system, effects)),
+  });
+  const state = watch.time("solve", () => equilibrate(system, effects));
+  const response = watch.time("results", () => responseFrom(system, loading, effects, state));
+  trace?.({ kind: "solved", response });
+  return response;
+}
+
+type Actions = Pick<LoadEffects, "nodal" | "settlements" | "initial">;
+
+/** Every freedom held at zero: the members carry their fixed-end forces. */
+function lockedState({ elements }: StiffnessSystem, { settlements, initial }: Actions): State {
+  const deformations = deformationsOf(elements, settlements);
+  addScaled(deformations, -1, initial);
+  return { displacements: settlements.slice(), forces: forcesOf(elements, deformations) };
+}
+
+function unbalanced(
+  { elements, freedoms }: StiffnessSystem,
+  { nodal }: Actions,
+  { forces }: State,
+): Float64Array {
+  return gatherFree(
+    freedoms,
+    nodalForcesOf(elements, forces).map((force, slot) => nodal[slot] - force),
+  );
+}
+
+/**
+ * Lets the locked nodes go, and again while a force is out of balance. Forces are corrected along
+ * with displacements, not derived from them at the end, so they balance to rounding even in a
+ * member that is too stiff for its deformation to show in the displacements.
+ */
+export function equilibrate(system: StiffnessSystem, actions: Actions): State {
+  const { elements, freedoms, factor } = system;
+  const state = lockedState(system, actions);
+  let firstEnergy: number | undefined;
+  for (let pass = 0; pass < MOST_REFINEMENTS; pass++) {
+    const residual = unbalanced(system, actions, state);
+    const correction = solveFactored(factor, residual);
+    const moved = scatterFree(freedoms, correction);
+    addScaled(state.displacements, 1, moved);
+    addScaled(state.forces, 1, forcesOf(elements, deformationsOf(elements, moved)));
+
+    const energy = dot(residual, correction);
+    firstEnergy ??= energy;
+    if (energy <= SETTLED * firstEnergy) break;
+  }
+  return state;
+}

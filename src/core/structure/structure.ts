@@ -1,0 +1,120 @@
+import {
+  boundingBox,
+  boxSize,
+  cosSin,
+  cross,
+  distance,
+  rotate,
+  subtract,
+  unit,
+  vec3At,
+  type Axes,
+  type Vec3,
+} from "../vec3";
+import { memoByIdentity } from "../memo";
+
+/**
+ * Every node has six slots, in the plane too: three translations, then three rotations. Slot
+ * `6 · node + component` indexes any vector of displacements or forces.
+ */
+export const SLOTS = 6;
+export const [UX, UY, UZ, RX, RY, RZ] = [0, 1, 2, 3, 4, 5];
+export const isRotation = (slot: number): boolean => slot % SLOTS >= RX;
+export const nodeOfSlot = (slot: number): number => Math.floor(slot / SLOTS);
+
+export type Dimension = 2 | 3;
+
+const COMPONENTS = { 2: [UX, UY, RZ], 3: [UX, UY, UZ, RX, RY, RZ] };
+export const componentsIn = (dimension: Dimension): readonly number[] => COMPONENTS[dimension];
+
+/** Deformation per unit length under a unit force. Zero where the member does not deform so. */
+export interface Compliance {
+  /** 1 / EA */
+  readonly axial: number;
+  /** 1 / GJ */
+  readonly torsion: number;
+  /** 1 / EI, for deflection along y and along z. */
+  readonly bending: readonly [number, number];
+  /** 1 / GAs, likewise. */
+  readonly shear: readonly [number, number];
+}
+
+export interface StructuralMember {
+  readonly isBar: boolean;
+  /** Bit `c` is set when component `c` is released at the start, and bit `6 + c` at the end. */
+  readonly released: number;
+  /** Degrees. */
+  readonly roll: number;
+  readonly compliance: Compliance;
+}
+
+export interface StructuralSupport {
+  readonly node: number;
+  readonly fixed: readonly number[];
+  readonly springs: readonly { readonly component: number; readonly stiffness: number }[];
+  /** Degrees about z. */
+  readonly angle: number;
+}
+
+/** A model as numbers: items are named by their place in its lists. */
+export interface Structure {
+  readonly dimension: Dimension;
+  readonly nodeCount: number;
+  /** x, y and z of each node. */
+  readonly coordinates: Float64Array;
+  /** The first and second node of each member. */
+  readonly memberEnds: Int32Array;
+  readonly members: readonly StructuralMember[];
+  readonly supports: readonly StructuralSupport[];
+}
+
+export const positionOf = ({ coordinates }: Pick<Structure, "coordinates">, node: number): Vec3 =>
+  vec3At(coordinates, 3 * node);
+
+/** The length that makes rotations comparable with translations, and moments with forces. */
+export const sizeOf = memoByIdentity((structure: Structure) =>
+  boxSize(boundingBox(structure.coordinates)),
+);
+
+export interface MemberGeometry {
+  readonly length: number;
+  readonly axes: Axes;
+}
+
+/** x runs along the member and y is level, or global Y for an upright member; then both roll. */
+export function geometryBetween(from: Vec3, to: Vec3, roll = 0): MemberGeometry {
+  const x = unit(subtract(to, from));
+  const isUpright = Math.hypot(x[0], x[1]) < 1e-9;
+  const level: Vec3 = isUpright ? [0, 1, 0] : unit([-x[1], x[0], 0]);
+  const y = roll === 0 ? level : rotate(level, x, roll);
+  return { length: distance(from, to), axes: [x, y, cross(x, y)] };
+}
+
+export function memberGeometry(structure: Structure, member: number): MemberGeometry {
+  const { memberEnds, members } = structure;
+  return geometryBetween(
+    positionOf(structure, memberEnds[2 * member]),
+    positionOf(structure, memberEnds[2 * member + 1]),
+    members[member].roll,
+  );
+}
+
+export function supportAxes(angle: number): Axes {
+  const [cos, sin] = cosSin(angle);
+  return [
+    [cos, sin, 0],
+    [-sin, cos, 0],
+    [0, 0, 1],
+  ];
+}
+
+/** Expresses each triple of a vector (forces, moments, …) in other axes, in place. */
+export function turnTriples(
+  values: Float64Array,
+  axes: Axes,
+  turn: (axes: Axes, v: Vec3) => Vec3,
+): Float64Array {
+  for (let i = 0; i < values.length; i += 3)
+    [values[i], values[i + 1], values[i + 2]] = turn(axes, vec3At(values, i));
+  return values;
+}
