@@ -1,0 +1,47 @@
+// The model's connections and coordinates as typed arrays, derived once for each version of it.
+import { graphFromEdges, simpleGraph, type Graph } from "../../core/graph/graph";
+import { memoByIdentity } from "../../core/memo";
+import { boundingBox, boxSize, type Box } from "../../core/vec3";
+import { placesOf, type Model, type Node } from "../model";
+
+const coordinatesOfNodes = memoByIdentity((nodes: readonly Node[]) => {
+  const coordinates = new Float64Array(3 * nodes.length);
+  nodes.forEach(({ at }, node) =>
+    at.forEach((value, axis) => (coordinates[3 * node + axis] = value)),
+  );
+  return coordinates;
+});
+
+/** x, y and z of each node. */
+export const coordinatesOf = (model: Model): Float64Array => coordinatesOfNodes(model.nodes);
+
+export const boundsOf = memoByIdentity((model: Model): Box => boundingBox(coordinatesOf(model)));
+
+/** Points nearer to each other than this are one point to the editor. */
+export const toleranceOf = (model: Model): number => 1e-6 * boxSize(boundsOf(model));
+
+export const memberEndsOf = memoByIdentity(({ nodes, members }: Model): Int32Array => {
+  const places = placesOf(nodes);
+  const ends = new Int32Array(2 * members.length);
+  members.forEach((member, m) => {
+    ends[2 * m] = places.get(member.nodes[0]) ?? -1;
+    ends[2 * m + 1] = places.get(member.nodes[1]) ?? -1;
+  });
+  return ends;
+});
+
+/** Edge `m` is member `m`. */
+export const memberGraphOf = memoByIdentity((model: Model): Graph =>
+  graphFromEdges(model.nodes.length, memberEndsOf(model)),
+);
+
+/** Joins the nodes that share a member or an element: the pattern of the stiffness matrix. */
+export const nodalGraphOf = memoByIdentity((model: Model): Graph => {
+  const places = placesOf(model.nodes);
+  const ends = Array.from(memberEndsOf(model));
+  for (const element of model.elements) {
+    const nodes = element.nodes.map((id) => places.get(id) ?? -1);
+    nodes.forEach((node, k) => nodes.slice(0, k).forEach((other) => ends.push(other, node)));
+  }
+  return simpleGraph(model.nodes.length, Int32Array.from(ends));
+});

@@ -1,0 +1,41 @@
+import type { ItemRef } from "./selection";
+
+export type ErrorCode =
+  /** The file cannot be found, decoded or parsed. */
+  | "unreadable"
+  /** The model breaks a rule of the format. */
+  | "invalid"
+  /** The model is sound, but the method does not apply to it. */
+  | "unsuitable"
+  | "unstable"
+  | "too-large"
+  | "usage"
+  | "internal";
+
+/** An error as plain data, fit to cross from a worker or to be printed as JSON. */
+export interface Problem {
+  readonly code: ErrorCode;
+  readonly message: string;
+  /** The item at fault, so that the editor can select it. */
+  readonly item?: ItemRef;
+}
+
+/** A failure that the user can mend. Its message names the thing, the cause and if it can the cure. */
+export class GussetError extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly item?: ItemRef,
+  ) {
+    super(message);
+  }
+}
+
+export function toProblem(error: unknown): Problem {
+  if (error instanceof GussetError)
+    return { code: error.code, message: error.message, item: error.item };
+  return {
+    code: "internal",
+    message: `Gusset failed unexpectedly: ${error instanceof Error ? error.message : String(error)}`,
+  };
+}

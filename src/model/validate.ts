@@ -1,0 +1,204 @@
+// The rules of a model that its shape alone does not give: references, lengths and dimensions.
+import { componentsIn } from "../core/structure/structure";
+import { distance, norm } from "../core/vec3";
+import { GussetError } from "./error";
+import { requireWithinLimit } from "./limits";
+import { endsOf, placesOf, type Identified, type Load, type Model, type Support } from "./model";
+import { ELEMENT_NODES, FORCES, FREEDOMS } from "./schema";
+import { shapeProblem } from "./sections/shapes";
+import type { ItemRef } from "./selection";
+import { quoted } from "./text";
+
+/** Reports a broken rule of one item. The name is only built when there is something to say. */
+type Fail = (cause: string) => never;
+
+const failing =
+  (name: () => string, item?: ItemRef): Fail =>
+  (cause) => {
+    throw new GussetError("invalid", `${name()} ${cause}.`, item);
+  };
+
+export function validateModel(model: Model): void {
+  for (const list of ["nodes", "members", "elements"] as const)
+    requireWithinLimit(list, model[list].length);
+  for (const list of [
+    "materials",
+    "sections",
+    "nodes",
+    "members",
+    "elements",
+    "annotations",
+  ] as const)
+    requireUniqueIds(model[list], list);
+  requireUniqueIds([...model.loadCases, ...model.combinations], "load cases or combinations");
+
+  for (const { id, shape } of model.sections) {
+    const problem = shape && shapeProblem(shape);
+    if (problem) failing(() => `Section ${quoted(id)}`)(`cannot be made: ${problem}`);
+  }
+  for (const { id, at } of model.nodes) {
+    if (at.length !== model.dimension)
+      requireVector(
+        model,
+        at,
+        "at",
+        failing(() => `Node ${quoted(id)}`),
+      );
+  }
+  validateMembers(model);
+  validateElements(model);
+  const supports = validateSupports(model);
+  for (const { node } of model.masses)
+    requireItem(
+      model.nodes,
+      node,
+      "node",
+      failing(() => "A mass"),
+    );
+
+  for (const { id, gravity, loads } of model.loadCases) {
+    if (gravity)
+      requireVector(
+        model,
+        gravity,
+        "gravity",
+        failing(() => `Load case ${quoted(id)}`),
+      );
+    loads.forEach((load, k) =>
+      validateLoad(
+        model,
+        supports,
+        load,
+        failing(() => `Load ${k + 1} of case ${quoted(id)}`),
+      ),
+    );
+  }
+  for (const { id, factors } of model.combinations) {
+    for (const name of Object.keys(factors))
+      requireItem(
+        model.loadCases,
+        name,
+        "load case",
+        failing(() => `Combination ${quoted(id)}`),
+      );
+  }
+  for (const annotation of model.annotations) {
+    const fail = failing(() => `Annotation ${quoted(annotation.id)}`);
+    if (annotation.kind === "note") requireVector(model, annotation.at, "at", fail);
+    else {
+      requireVector(model, annotation.offset, "offset", fail);
+      for (const node of annotation.nodes) requireItem(model.nodes, node, "node", fail);
+    }
+  }
+}
+
+function requireUniqueIds(items: readonly Identified[], noun: string): void {
+  const places = placesOf(items);
+  if (places.size === items.length) return;
+  const [{ id }] = items.filter((item, place) => places.get(item.id) !== place);
+  throw new GussetError("invalid", `Two ${noun} have the id ${quoted(id)}.`);
+}
+
+function requireItem(
+  items: readonly Identified[],
+  id: string | undefined,
+  noun: string,
+  fail: Fail,
+): void {
+  if (id !== undefined && !placesOf(items).has(id))
+    fail(`refers to ${noun} ${quoted(id)}, which does not exist`);
+}
+
+function requireVector(
+  { dimension }: Model,
+  vector: readonly number[],
+  key: string,
+  fail: Fail,
+): void {
+  if (vector.length !== dimension)
+    fail(`has ${vector.length} numbers in "${key}", but the model's dimension is ${dimension}`);
+}
+
+const OUT_OF_PLANE = new Set<string>([
+  "z",
+  "gradientZ",
+  ...[FREEDOMS, FORCES].flatMap((names) => names.filter((_, k) => !componentsIn(2).includes(k))),
+]);
+
+function requireInPlane({ dimension }: Model, names: readonly string[], fail: Fail): void {
+  const stray = dimension === 2 && names.find((name) => OUT_OF_PLANE.has(name));
+  if (stray) fail(`uses "${stray}", which a plane model does not have`);
+}
+
+const keysInUse = (values: object) =>
+  Object.entries(values).flatMap(([key, value]) => (value ? [key] : []));
+
+function validateMembers(model: Model): void {
+  for (const member of model.members) {
+    const fail = failing(() => `Member ${quoted(member.id)}`, { list: "members", id: member.id });
+    for (const node of member.nodes) requireItem(model.nodes, node, "node", fail);
+    requireItem(model.materials, member.material, "material", fail);
+    requireItem(model.sections, member.section, "section", fail);
+    const [from, to] = endsOf(model, member);
+    if (distance(from, to) <= Math.max(1e-13 * norm(from), 1e-100)) {
+      fail(
+        `has no length: its nodes ${member.nodes.map(quoted).join(" and ")} are at the same place`,
+      );
+    }
+    const { start = [], end = [] } = member.releases ?? {};
+    requireInPlane(model, [...start, ...end], fail);
+    if (member.roll && model.dimension === 2)
+      fail('has a "roll", which a plane model does not have');
+  }
+}
+
+function validateElements(model: Model): void {
+  for (const { id, kind, nodes, material } of model.elements) {
+    const fail = failing(() => `Element ${quoted(id)}`, { list: "elements", id });
+    if (nodes.length !== ELEMENT_NODES[kind])
+      fail(`has ${nodes.length} nodes, but a ${kind} has ${ELEMENT_NODES[kind]}`);
+    for (const node of nodes) requireItem(model.nodes, node, "node", fail);
+    requireItem(model.materials, material, "material", fail);
+  }
+}
+
+function validateSupports(model: Model): ReadonlyMap<string, Support> {
+  const byNode = new Map<string, Support>();
+  for (const support of model.supports) {
+    const { node, fixed = [], springs = {}, angle } = support;
+    requireItem(
+      model.nodes,
+      node,
+      "node",
+      failing(() => "A support"),
+    );
+    const fail = failing(() => `The support at node ${quoted(node)}`, { list: "nodes", id: node });
+    if (byNode.has(node)) fail("is given twice; join the two entries");
+    requireInPlane(model, [...fixed, ...keysInUse(springs)], fail);
+    if (angle && model.dimension === 3) fail('has an "angle", which only a plane model may have');
+    byNode.set(node, support);
+  }
+  return byNode;
+}
+
+function validateLoad(
+  model: Model,
+  supports: ReadonlyMap<string, Support>,
+  load: Load,
+  fail: Fail,
+): void {
+  if ("member" in load) requireItem(model.members, load.member, "member", fail);
+  else
+    for (const node of load.kind === "edge" ? load.nodes : [load.node])
+      requireItem(model.nodes, node, "node", fail);
+  requireInPlane(model, load.kind === "distributed" ? [load.direction] : keysInUse(load), fail);
+
+  if (load.kind === "distributed" && load.span && load.span[0] >= load.span[1])
+    fail('has a "span" that does not end after it starts');
+  if (load.kind === "settlement") {
+    const free = FREEDOMS.find(
+      (name) => load[name] && !supports.get(load.node)?.fixed?.includes(name),
+    );
+    if (free) fail(`settles "${free}" of node ${quoted(load.node)}, which no support fixes`);
+  }
+}
