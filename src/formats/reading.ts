@@ -1,0 +1,60 @@
+import { GussetError } from "../model/error";
+import type { Model } from "../model/model";
+import { quoted } from "../model/text";
+
+export interface Reading {
+  readonly model: Model;
+  /** What was skipped or assumed, where that could change an answer. */
+  readonly warnings: readonly string[];
+}
+
+export const errorAt = (line: number, cause: string): GussetError =>
+  new GussetError("unreadable", `Line ${line}: ${cause}.`);
+
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?$/i;
+
+/** A decimal number, Fortran's 1.d0 included. `what` names it in the error. */
+export function numberFrom(word: string | undefined, line: number, what: string): number {
+  if (word === undefined) throw errorAt(line, `${what} is missing`);
+  const value = NUMBER.test(word) ? Number(word.replace(/d/i, "e")) : NaN;
+  if (!Number.isFinite(value))
+    throw errorAt(line, `${what} should be a number, not ${quoted(word)}`);
+  return value;
+}
+
+export function integerFrom(
+  word: string | undefined,
+  line: number,
+  what: string,
+  least = 0,
+  most = Infinity,
+): number {
+  const value = numberFrom(word, line, what);
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  throw errorAt(
+    line,
+    `${what} should be a whole number from ${least}${most < Infinity ? ` to ${most}` : " up"}, not ${word}`,
+  );
+}
+
+export interface Line {
+  /** Counted from 1. */
+  readonly number: number;
+  readonly words: readonly string[];
+}
+
+/** The lines of a file as words, without those that are comments. Blank lines are kept. */
+export function* linesOf(text: string, comment: string): Generator<Line> {
+  for (let from = 0, number = 1; from < text.length; number++) {
+    const end = text.indexOf("\n", from);
+    const line = text.slice(from, end < 0 ? undefined : end).trim();
+    from = end < 0 ? text.length : end + 1;
+    if (!line.startsWith(comment)) yield { number, words: line === "" ? [] : line.split(/\s+/) };
+  }
+}
+
+export function nextFilledLine(lines: Iterator<Line>): Line | undefined {
+  for (let next = lines.next(); !next.done; next = lines.next())
+    if (next.value.words.length > 0) return next.value;
+  return undefined;
+}
