@@ -1,0 +1,92 @@
+import { groupBy } from "../core/arrays";
+import { allMethods, describeMethod, findMethod } from "../methods/catalogue";
+import { execute } from "../methods/execute";
+import type { RawSettings } from "../methods/parameters";
+import { plainText } from "../methods/steps/sentence";
+import { formatCount } from "../model/text";
+import { writerFor } from "../worker/convert";
+import { readFile, writeFile } from "./files";
+import { runReport, table } from "./report";
+
+/** What a command has to say, for programs and for people. Only one of the two is ever built. */
+export interface Answer {
+  json(): object;
+  text(): string;
+  readonly warnings?: readonly string[];
+  readonly failed?: boolean;
+}
+
+export async function listMethods(): Promise<Answer> {
+  const methods = (await allMethods()).map(describeMethod);
+  const rows = [...groupBy(methods, ({ question }) => question)].map(([question, family]) => {
+    const lines = family.map(({ id, title, parameters }) => [
+      `  ${id}`,
+      title,
+      Object.keys(parameters).join(", "),
+    ]);
+    return `${question}\n${table(lines)}`;
+  });
+  return { json: () => ({ methods }), text: () => rows.join("\n\n") };
+}
+
+export function info(file: string): Answer {
+  const { model, warnings } = readFile(file);
+  const lists = ["nodes", "members", "elements", "supports", "loadCases", "combinations"] as const;
+  const counts = Object.fromEntries(lists.map((list) => [list, model[list].length]));
+  const units = model.units ? `${model.units.force}, ${model.units.length}` : "not named";
+  return {
+    warnings,
+    json: () => ({
+      title: model.title,
+      dimension: model.dimension,
+      units: model.units,
+      counts,
+      warnings,
+    }),
+    text: () =>
+      table([
+        ["title", model.title ?? "none"],
+        ["dimension", String(model.dimension)],
+        ["units", units],
+        ...lists.map((list) => [list.replace("Cases", " cases"), formatCount(counts[list])]),
+      ]),
+  };
+}
+
+export async function run(
+  id: string,
+  file: string | undefined,
+  settings: RawSettings,
+  steps: boolean,
+): Promise<Answer> {
+  const method = await findMethod(id);
+  const reading = file === undefined ? { model: method.example(), warnings: [] } : readFile(file);
+  const execution = await execute(method, reading.model, settings, { steps });
+  const { checks, timings } = execution;
+  const warnings = [...reading.warnings, ...execution.warnings];
+  return {
+    warnings,
+    failed: checks.some(({ passed }) => !passed),
+    text: () => runReport(method.title, execution.presentation(), checks),
+    json() {
+      const told = steps ? execution.presentation() : undefined;
+      return {
+        method: id,
+        result: execution.result(),
+        checks,
+        warnings: told?.phasesOnly
+          ? [...warnings, "The run has too many steps to keep; only its phases are given."]
+          : warnings,
+        timings,
+        steps: told?.steps.map(({ text, line, depth }) => ({ text: plainText(text), line, depth })),
+      };
+    },
+  };
+}
+
+export function convert(from: string, to: string): Answer {
+  const write = writerFor(to);
+  const { model, warnings } = readFile(from, { layOut: true });
+  writeFile(to, write(model));
+  return { warnings, json: () => ({ written: to, warnings }), text: () => `Wrote ${to}` };
+}

@@ -1,0 +1,84 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { version } from "../../package.json";
+import { toProblem, type Problem } from "../model/error";
+import { convert, info, listMethods, run, type Answer } from "./commands";
+import { serve } from "./serve";
+
+const EXIT = { done: 0, failed: 1, usage: 2 };
+// Read apart from the parser, so that wrong usage can be answered in JSON too.
+const wantsJson = process.argv.includes("--json");
+
+function print({ json, text, warnings = [], failed }: Answer): void {
+  if (!wantsJson) for (const warning of warnings) console.error(`Warning: ${warning}`);
+  console.log(wantsJson ? JSON.stringify(json()) : text());
+  process.exitCode = failed ? EXIT.failed : EXIT.done;
+}
+
+function printProblem({ code, message }: Problem): void {
+  if (wantsJson) console.log(JSON.stringify({ error: { code, message } }));
+  else console.error(`gusset: ${code === "unstable" ? "This is a mechanism. " : ""}${message}`);
+  process.exitCode = code === "usage" ? EXIT.usage : EXIT.failed;
+}
+
+function addSetting(text: string, settings: Record<string, string> = {}): Record<string, string> {
+  const equals = text.indexOf("=");
+  if (equals < 1) throw new InvalidArgumentError("Write it as name=value.");
+  return { ...settings, [text.slice(0, equals)]: text.slice(equals + 1) };
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535)
+    throw new InvalidArgumentError("Give a number from 0 to 65535.");
+  return Number(text);
+}
+
+const program = new Command("gusset")
+  .description(
+    "Analyse trusses, frames and graphs. With no command, serve the app on this computer.",
+  )
+  .version(version)
+  .exitOverride()
+  .configureOutput({ outputError: () => undefined })
+  .option("--port <number>", "where to serve the app (default: 4173, or any free port)", parsePort)
+  .argument("[command]")
+  .usage("[options] [command]")
+  .action(async (unknown: string | undefined, { port }: { port?: number }) => {
+    if (unknown !== undefined) program.error(`unknown command '${unknown}'; try gusset --help`);
+    console.log(`Gusset is at ${await serve(new URL("../site/", import.meta.url), port)}`);
+  });
+
+const command = (usage: string, description: string) =>
+  program.command(usage).description(description).option("--json", "answer with one JSON object");
+
+command("methods", "list the methods").action(async () => print(await listMethods()));
+
+command("info <file>", "count what a file holds").action((file: string) => print(info(file)));
+
+command("run <method> [file]", "run a method on a file, or on its own example")
+  .option("--set <name=value>", "a setting of the method; may be repeated", addSetting)
+  .option("--steps", "also tell every step")
+  .action(
+    async (
+      method: string,
+      file: string | undefined,
+      { set, steps }: { set?: Record<string, string>; steps?: boolean },
+    ) => print(await run(method, file, set ?? {}, steps ?? false)),
+  );
+
+command("convert <in> <out>", "write a file in another format, chosen by extension").action(
+  (from: string, to: string) => print(convert(from, to)),
+);
+
+// A reader such as `head` may close the pipe before everything is written.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? process.exitCode : EXIT.failed),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) printProblem(toProblem(error));
+  else if (error.exitCode !== 0)
+    printProblem({ code: "usage", message: error.message.replace(/^error: /, "") });
+}

@@ -1,0 +1,3 @@
+import { fundamental } from "./fundamental";
+
+export const methods = [fundamental];

@@ -1,0 +1,102 @@
+import { Stopwatch } from "../core/stopwatch";
+import { GussetError } from "../model/error";
+import type { Model } from "../model/model";
+import { formatCount } from "../model/text";
+import type { Check, Conclusion, Method, Need } from "./method";
+import { resolveSettings, type RawSettings } from "./parameters";
+import { show } from "./scene/marks";
+import type { Step } from "./steps/step";
+import { StepRecorder } from "./steps/story";
+
+/** Even the phases of a larger model would need more memory than a page has. */
+const MOST_ITEMS_FOR_STEPS = 600_000;
+
+export interface RunOptions {
+  readonly steps?: boolean;
+  readonly progress?: (doing: string) => void;
+}
+
+/** A finished run. Its two faces are built only on request: each is large for a large model. */
+export interface Execution {
+  readonly checks: readonly Check[];
+  readonly warnings: readonly string[];
+  readonly timings: Readonly<Record<string, number>>;
+  result(): object;
+  presentation(): Presentation;
+}
+
+export interface Presentation extends Pick<Conclusion, "figures" | "offer"> {
+  /** The last one shows the result. It is the only one unless steps were asked for. */
+  readonly steps: readonly Step[];
+  /** Whether the details were dropped to keep to the budget. */
+  readonly phasesOnly: boolean;
+}
+
+export function unmetNeed(needs: readonly Need[], model: Model): ReturnType<Need> {
+  for (const need of needs) {
+    const unmet = need(model);
+    if (unmet) return unmet;
+  }
+  return undefined;
+}
+
+export function requireNeeds(needs: readonly Need[], model: Model): void {
+  const unmet = unmetNeed(needs, model);
+  if (unmet) throw new GussetError("unsuitable", unmet.reason, unmet.item);
+}
+
+export async function execute(
+  method: Method,
+  model: Model,
+  raw: RawSettings = {},
+  options: RunOptions = {},
+): Promise<Execution> {
+  const settings = resolveSettings(method.parameters, raw, model);
+  requireNeeds(method.needs, model);
+  if (
+    options.steps &&
+    model.nodes.length + model.members.length + model.elements.length > MOST_ITEMS_FOR_STEPS
+  ) {
+    throw new GussetError(
+      "too-large",
+      `Steps are recorded for up to ${formatCount(MOST_ITEMS_FOR_STEPS)} nodes, members and elements together. The result needs none.`,
+    );
+  }
+
+  const lines = Object.keys(method.pseudocode);
+  const story = new StepRecorder(lines);
+  const watch = new Stopwatch();
+  const warnings = new Set<string>();
+  const { progress = () => undefined } = options;
+  const trace = options.steps ? method.narrate(story, model, settings) : undefined;
+
+  const start = performance.now();
+  const solution = await method.run(model, settings, {
+    trace,
+    watch,
+    progress,
+    warn: (message) => void warnings.add(message),
+  });
+  const run = performance.now() - start;
+  progress("Checking the result");
+  const checks = watch.time("check", () => method.check(model, solution));
+
+  return {
+    checks,
+    warnings: [...warnings],
+    timings: { ...watch.totals, run },
+    result: () => method.result(model, solution),
+    presentation() {
+      const { text, figures, offer, ...conclusion } = method.conclude(model, solution);
+      const wipe = [show.clear("drawing"), show.clear("panels"), show.clear("values")];
+      const last: Step = {
+        text,
+        line: lines.length,
+        depth: "phase",
+        show: [...wipe, ...conclusion.show],
+        flash: [],
+      };
+      return { steps: [...story.steps, last], phasesOnly: story.phasesOnly, figures, offer };
+    },
+  };
+}

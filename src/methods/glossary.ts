@@ -1,0 +1,32 @@
+/** Terms that explain themselves wherever a step uses them. */
+export const GLOSSARY: Readonly<Record<string, string>> = {
+  "shortest route tree":
+    "A tree that reaches every node from its root by as few members as possible. SRT for short.",
+  SRT: "Shortest route tree: it reaches every node from its root by as few members as possible.",
+  contour:
+    "All the nodes at one distance from the root of a shortest route tree. Contour 1 is the root itself.",
+  subcontour: "A part of a contour whose nodes are joined to each other within that contour.",
+  width: "The number of nodes in the largest contour of a tree.",
+  height: "The distance from the root of a tree to its last contour.",
+  degree: "The number of neighbours that a node has.",
+  "pseudo-peripheral":
+    "About as far from the rest of the graph as any node is. Such a node is a good place to start numbering.",
+  transversal: "A path with exactly one node in each contour.",
+  "half-bandwidth":
+    "The largest difference between the numbers of two joined nodes: how far the matrix reaches from its diagonal.",
+  profile:
+    "The sum, over the rows of a matrix, of the distance from the first entry to the diagonal.",
+  fill: "The entries of the Cholesky factor, the diagonal counted. Elimination creates some where the matrix had none.",
+  chord: "A member that is not in the spanning tree. With the tree it closes exactly one cycle.",
+  "cycle basis":
+    "A largest set of cycles of which none is a sum of others. Each stands for a set of redundant forces.",
+  "ground node": "One node that stands for all the supports together.",
+  freedom: "A displacement or rotation of a node that is not known in advance.",
+  "fixed-end force": "What a loaded member would put on its nodes if they could not move.",
+  mechanism: "A way for a structure to move without any member deforming.",
+  indeterminate:
+    "Having more unknown forces than equations of equilibrium, so that stiffness decides how they share the load.",
+  "virtual work":
+    "The work of one set of forces in equilibrium through another set of displacements that fit together. Outside and inside, it is the same.",
+  "influence line": "How one force in a structure changes as a unit load travels over it.",
+};

@@ -1,0 +1,3 @@
+import { srt } from "./srt";
+
+export const methods = [srt];

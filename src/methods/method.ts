@@ -1,0 +1,90 @@
+import type { Stopwatch } from "../core/stopwatch";
+import type { Trace } from "../core/trace";
+import type { OfferedEdit } from "../model/edits/offered";
+import type { Model } from "../model/model";
+import type { ItemRef } from "../model/selection";
+import type { Parameters, ParameterSpec, Settings } from "./parameters";
+import type { Change } from "./scene/marks";
+import { numeral, type Sentence } from "./steps/sentence";
+import type { Story } from "./steps/story";
+
+/** Says why a model does not suit a method, or nothing when it does. */
+export type Need = (
+  model: Model,
+) => { readonly reason: string; readonly item?: ItemRef } | undefined;
+
+export interface Context<Event> {
+  /** Present only while steps are being recorded. */
+  readonly trace?: Trace<Event>;
+  readonly watch: Stopwatch;
+  warn(message: string): void;
+  /** Names the work in hand, for whoever is waiting. */
+  progress(doing: string): void;
+}
+
+export interface Check {
+  readonly name: string;
+  readonly passed: boolean;
+}
+
+/** A named value of a result. `meaning` gives the convention where the literature has several. */
+export interface Figure {
+  readonly name: string;
+  readonly value: string | number;
+  readonly was?: string | number;
+  readonly meaning?: string;
+}
+
+const valueText = (value: string | number) => (typeof value === "number" ? numeral(value) : value);
+
+export const figureText = ({ value, was }: Figure): string =>
+  valueText(value) + (was === undefined ? "" : `, was ${valueText(was)}`);
+
+/** The result as people see it: at once when a method is chosen, and again as its last step. */
+export interface Conclusion {
+  readonly text: Sentence;
+  readonly figures: readonly Figure[];
+  /** Drawn on an empty scene. */
+  readonly show: readonly Change[];
+  readonly offer?: { readonly label: string; readonly edit: OfferedEdit };
+}
+
+/** One entry of the catalogue. Lists, forms, help, docs and tests are all derived from these. */
+export interface Method<
+  P extends Parameters = Parameters,
+  Line extends string = string,
+  Event = unknown,
+  Solution = unknown,
+> {
+  readonly id: string;
+  readonly title: string;
+  /** One sentence on what it is for. */
+  readonly summary: string;
+  readonly source: string;
+  /** What was decided where the source leaves a choice or a gap, and any size limit. */
+  readonly notes: readonly string[];
+  readonly needs: readonly Need[];
+  readonly parameters: P;
+  /** Named lines. Two leading spaces indent one level; the last line is the conclusion's. */
+  readonly pseudocode: Readonly<Record<Line, string>>;
+  example(): Model;
+  run(model: Model, settings: Settings<P>, context: Context<Event>): Solution | Promise<Solution>;
+  narrate(story: Story<NoInfer<Line>>, model: Model, settings: Settings<P>): Trace<Event>;
+  /** Verifies the solution by other means than those that found it. */
+  check(model: Model, solution: Solution): Check[];
+  conclude(model: Model, solution: Solution): Conclusion;
+  /** The JSON result. Programs rely on it: add to it, and never rename or remove. */
+  result(model: Model, solution: Solution): object;
+}
+
+/** Checks an entry's parts against each other, and then forgets their types. */
+export const defineMethod = <P extends Parameters, Line extends string, Event, Solution>(
+  method: Method<P, Line, Event, Solution>,
+): Method => method as unknown as Method;
+
+/** What can be known of a method without its code. */
+export interface MethodInfo extends Pick<Method, "id" | "title" | "summary" | "source" | "notes"> {
+  readonly question: string;
+  readonly pseudocode: readonly string[];
+  readonly parameters: Readonly<Record<string, ParameterSpec>>;
+}

@@ -1,0 +1,250 @@
+import { invertOrder } from "../../core/arrays";
+import { degree, neighbours } from "../../core/graph/graph";
+import {
+  cuthillMcKee,
+  reverseCuthillMcKee,
+  type CuthillMcKeeEvent,
+  type ReversalEvent,
+} from "../../core/ordering/cuthill-mckee";
+import { measureOrdering } from "../../core/ordering/measures";
+import type { Trace } from "../../core/trace";
+import { nodalGraphOf } from "../../model/arrays/geometry";
+import { deckTruss } from "../../model/examples";
+import type { Model } from "../../model/model";
+import { listOf, plural } from "../../model/text";
+import { book } from "../citations";
+import { defineMethod, type Check, type Context } from "../method";
+import { needsNodes } from "../needs";
+import { itemParameter } from "../parameters";
+import { show } from "../scene/marks";
+import { bold, namesIn, say } from "../steps/sentence";
+import { leastOf } from "../steps/step";
+import type { Story } from "../steps/story";
+import { NUMBERING, numberingOf, patternPanel, showNumbers, type Numbering } from "./numbering";
+import { Tally } from "./tally";
+
+const SHARED = {
+  notes: [
+    "Without a start node it takes the end of a pseudo-diameter that has the narrower tree.",
+    "Of two neighbours with the same degree, the one that comes first in the model is numbered first.",
+    "The pieces of a model are numbered one after another, each from its own start.",
+  ],
+  needs: [needsNodes],
+  parameters: { start: itemParameter("nodes", "Start node", "A far node") },
+  example: deckTruss,
+  ...NUMBERING,
+};
+
+const FORWARD = {
+  start: "Give the start node number 1",
+  each: "For each numbered node, in order:",
+  collect: "  Collect its unnumbered neighbours",
+  number: "  Number them, lowest degree first",
+};
+
+function narrateForward(
+  story: Story<keyof typeof FORWARD>,
+  model: Model,
+): Trace<CuthillMcKeeEvent> {
+  const graph = nodalGraphOf(model);
+  const name = namesIn(model);
+  const tally = new Tally(model);
+  const contourOf = new Int32Array(graph.nodeCount);
+  let [visited, contour] = [0, 0];
+  const queue = () => {
+    const waiting = tally.order.length - visited;
+    const first = visited + 1;
+    return show.values({
+      Waiting:
+        waiting === 0
+          ? "none"
+          : waiting > 4
+            ? `${first} to ${tally.order.length}`
+            : listOf(tally.order.slice(visited).map((_, k) => String(first + k))),
+    });
+  };
+  story.show(...tally.opening());
+
+  return (event) => {
+    const { node } = event;
+    switch (event.kind) {
+      case "start": {
+        const why = event.given
+          ? "you chose it"
+          : tally.order.length > 0
+            ? "it lies at a far end of the next piece"
+            : "it lies at a far end of the model, so the contours from it are many and narrow";
+        contour = 0;
+        const given = tally.give([node]);
+        return story.phase(
+          "start",
+          say`Node ${name.node(node)} gets number ${tally.numberOf(node)}: ${why}.`,
+          {
+            stage: "contour 1",
+            show: [...given, show.group("nodes", [node], 0), queue()],
+            flash: tally.spotlight([node]),
+          },
+        );
+      }
+      case "visit": {
+        if (contourOf[node] > contour) {
+          contour = contourOf[node];
+          const waiting = tally.order.slice(visited);
+          story.phase(
+            "each",
+            say`Contour ${bold(contour + 1)} is numbered, from ${tally.numberOf(node)} to ${tally.numberOf(waiting[waiting.length - 1])}. Its nodes are now visited in that order, so that their neighbours follow in the same order.`,
+            {
+              stage: `contour ${contour + 1}`,
+              flash: [
+                show.role("nodes", waiting, "candidate"),
+                show.amend("after", { set: { lit: waiting } }),
+              ],
+            },
+          );
+        }
+        visited++;
+        story.show(show.values({ Visiting: `number ${visited}` }), queue());
+        if (event.found.length < 2) return;
+        return story.detail(
+          "collect",
+          say`Number ${tally.numberOf(node)} is next in the queue. It has ${plural(event.found.length, "neighbour")} with no number yet, each shown with its degree.`,
+          {
+            stage: `contour ${contour + 2}`,
+            flash: [
+              ...tally.spotlight([node]),
+              show.role("nodes", event.found, "candidate"),
+              show.label(
+                "nodes",
+                event.found,
+                event.found.map((other) => `degree ${degree(graph, other)}`),
+              ),
+            ],
+          },
+        );
+      }
+      case "number": {
+        const { from, candidates } = event;
+        contourOf[node] = contour + 1;
+        const given = tally.give([node]);
+        const isTie = candidates.length > 1 && degree(graph, candidates[1]) === degree(graph, node);
+        const why =
+          candidates.length === 1
+            ? say`it is the only neighbour of ${tally.numberOf(from)} still without one`
+            : say`of the unnumbered neighbours of ${tally.numberOf(from)}, it has the lowest degree (${degree(graph, node)})${isTie ? ", and wins the tie by coming first in the model" : ""}`;
+        return story.detail("number", say`This node gets number ${tally.numberOf(node)}: ${why}.`, {
+          stage: `contour ${contour + 2}`,
+          show: [
+            ...given,
+            show.group("nodes", [node], contour + 1),
+            show.links([from, node], "done"),
+            queue(),
+          ],
+          flash: [
+            show.role("nodes", candidates, "candidate"),
+            ...tally.spotlight([node]),
+            show.links([from, node], "current"),
+          ],
+          choice: leastOf(
+            "nodes",
+            "the lowest degree",
+            candidates,
+            (other) => degree(graph, other),
+            node,
+          ),
+        });
+      }
+    }
+  };
+}
+
+/** In a breadth-first numbering each node's earliest neighbour never comes before the last node's. */
+function isBreadthFirst(model: Model, order: Int32Array): Check {
+  const place = invertOrder(order);
+  const earliest = order.map((node, k) =>
+    neighbours(nodalGraphOf(model), node).reduce(
+      (first, other) => Math.min(first, place[other]),
+      k,
+    ),
+  );
+  return {
+    name: "The envelope has no notches",
+    passed: earliest.every((first, k) => k === 0 || first >= earliest[k - 1]),
+  };
+}
+
+export const cuthillMcKeeMethod = defineMethod({
+  ...SHARED,
+  id: "ordering/cuthill-mckee",
+  title: "Cuthill–McKee",
+  summary: "Numbers neighbours one after another, so that the matrix gathers near its diagonal.",
+  source: `E. Cuthill and J. McKee (1969); ${book("section 5.2")}`,
+  pseudocode: { ...FORWARD, measure: "Measure the band and the profile" },
+  run: (model, { start }, { trace }: Context<CuthillMcKeeEvent>) =>
+    numberingOf(model, cuthillMcKee(nodalGraphOf(model), start, trace)),
+  narrate: narrateForward,
+  check: (model, numbering: Numbering) => [
+    ...NUMBERING.check(model, numbering),
+    isBreadthFirst(model, numbering.order),
+  ],
+});
+
+export const reverseCuthillMcKeeMethod = defineMethod({
+  ...SHARED,
+  id: "ordering/reverse-cuthill-mckee",
+  title: "Reverse Cuthill–McKee",
+  summary:
+    "Runs Cuthill–McKee and turns the numbers round: the band stays, and the profile can only shrink.",
+  source: `A. George (1971); ${book("section 5.7.1")}`,
+  pseudocode: {
+    ...FORWARD,
+    reverse: "Reverse the numbers",
+    measure: "Measure the band and the profile",
+  },
+  run: (model, { start }, { trace }: Context<ReversalEvent>) =>
+    numberingOf(model, reverseCuthillMcKee(nodalGraphOf(model), start, trace)),
+
+  narrate(story, model) {
+    const forward = narrateForward(story, model);
+    return (event) => {
+      if (event.kind !== "reverse") return forward(event);
+      const orders = [event.forward, event.forward.toReversed()];
+      const [before, after] = orders.map(
+        (order) => measureOrdering(nodalGraphOf(model), order).profile,
+      );
+      const panel = (title: string, k: number, profile: number) =>
+        patternPanel(model, title, {
+          order: Array.from(orders[k]),
+          caption: `profile ${profile}`,
+          skyline: true,
+          quiet: k === 0,
+        });
+      const outcome =
+        after < before
+          ? say`the profile falls from ${before} to ${bold(after)}`
+          : say`here there are none to gain, and the profile stays at ${bold(after)}`;
+      story.phase(
+        "reverse",
+        say`Number 1 becomes ${bold(model.nodes.length)}, and so on. Zeros that lay inside the skyline can now fall outside it: ${outcome}.`,
+        {
+          show: [
+            showNumbers(orders[1]),
+            show.clear("values"),
+            show.values({ Profile: `${after}, was ${before}` }),
+            show.panel("before", panel("Forward", 0, before)),
+            show.panel("after", panel("Reversed", 1, after)),
+          ],
+        },
+      );
+    };
+  },
+
+  check: (model, numbering: Numbering) => [
+    ...NUMBERING.check(model, numbering),
+    {
+      name: "Reversing did not enlarge the profile",
+      passed:
+        numbering.after.profile <=
+        measureOrdering(nodalGraphOf(model), numbering.order.toReversed()).profile,
+    },
+  ],
+});

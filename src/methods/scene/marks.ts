@@ -1,0 +1,148 @@
+// Everything that a method can show. It is plain data; items are named by their place in the model.
+import type { StaticsView } from "./statics-view";
+
+export type Target = "nodes" | "members" | "elements";
+export type Items = ArrayLike<number>;
+
+/** `current` is what a step is about, `candidate` what it chose among, `chosen` what stands out for good. */
+export type Role = "current" | "candidate" | "chosen" | "done" | "rejected";
+
+/** What can be set on each node, member or element. */
+export interface Channels {
+  role: Role;
+  /** Items of one group share a colour. */
+  group: number;
+  /** A short text on the item, such as its new number. */
+  badge: string | number;
+  /** A text beside the item. */
+  label: string;
+}
+export type Channel = keyof Channels;
+
+/** Stands for the ground node in a cycle. */
+export const GROUND = -1;
+
+/** Which items of the model each row, or each column, of a matrix stands for. */
+export interface Axis {
+  readonly count: number;
+  readonly on?: Target;
+  /** Row `r` stands for `items[r]`; or, given `start`, for `items[start[r]]` up to `start[r + 1]`. */
+  readonly items?: Items;
+  readonly start?: Items;
+  readonly labels?: readonly string[];
+}
+
+/** Entries in the same place add up. */
+export interface Entries {
+  readonly rows: Items;
+  readonly columns: Items;
+  /** Left out for a pattern. */
+  readonly values?: ArrayLike<number>;
+}
+
+export interface MatrixPanel {
+  readonly kind: "matrix";
+  readonly title: string;
+  readonly caption?: string;
+  readonly rows: Axis;
+  /** Left out for a symmetric matrix, which lists each pair of entries once. */
+  readonly columns?: Axis;
+  readonly entries: readonly Entries[];
+  /** The rows and columns of a symmetric matrix that are on view, in their order; else all of them. */
+  readonly order?: readonly number[];
+  /** The half-bandwidth to outline. */
+  readonly band?: number;
+  /** Whether to shade each row from its first entry to the diagonal. */
+  readonly skyline?: boolean;
+  /** The rows, and entries among them, that the step is about. */
+  readonly lit?: Items;
+  /** Shown faintly, for comparison. */
+  readonly quiet?: boolean;
+}
+
+export interface TablePanel {
+  readonly kind: "table";
+  readonly title: string;
+  readonly caption?: string;
+  readonly headings: readonly string[];
+  readonly rows: readonly TableRow[];
+  readonly lit?: Items;
+}
+
+export interface TableRow {
+  readonly cells: readonly string[];
+  readonly on?: Target;
+  readonly items?: Items;
+}
+
+export type Panel = MatrixPanel | TablePanel;
+
+export type ResultKind = "deflection" | "axial" | "shear" | "moment" | "torsion" | "stress";
+
+/** What is drawn over the model, besides the marks on its items. */
+export type Overlay =
+  /** Lines between pairs of nodes, which need not be members: branches of a tree, a path. */
+  | { readonly kind: "links"; readonly role: Role; readonly ends: Items }
+  | { readonly kind: "cycle"; readonly nodes: Items; readonly group?: number }
+  /** The ground node, tied to these supported nodes. */
+  | { readonly kind: "ground"; readonly nodes: Items }
+  | { readonly kind: "loads"; readonly caseId: string }
+  | {
+      readonly kind: "statics";
+      readonly view: StaticsView;
+      readonly result?: ResultKind;
+      readonly reactions?: boolean;
+    };
+
+type Marking = {
+  [C in Channel]: {
+    type: "mark";
+    channel: C;
+    on: Target;
+    items: Items;
+    value: Channels[C] | ArrayLike<Channels[C]>;
+  };
+}[Channel];
+
+export type Change =
+  | Marking
+  | { type: "overlay"; overlay: Overlay }
+  | { type: "panel"; id: string; panel: Panel }
+  | {
+      type: "amend";
+      id: string;
+      set?: Partial<Pick<MatrixPanel, "title" | "caption" | "band" | "lit">>;
+      entries?: Entries;
+      reveal?: Items;
+      rows?: readonly TableRow[];
+    }
+  | { type: "values"; values: Readonly<Record<string, string | number>> }
+  | { type: "clear"; what: "drawing" | "panels" | "values" };
+
+const marking =
+  <C extends Channel>(channel: C) =>
+  (on: Target, items: Items, value: Channels[C] | ArrayLike<Channels[C]>) =>
+    ({ type: "mark", channel, on, items, value }) as Change;
+
+/** The words that narrators use. A mark takes one value for all its items, or one for each. */
+export const show = {
+  role: marking("role"),
+  group: marking("group"),
+  badge: marking("badge"),
+  label: marking("label"),
+  overlay: (overlay: Overlay): Change => ({ type: "overlay", overlay }),
+  links: (ends: Items, role: Role): Change => ({
+    type: "overlay",
+    overlay: { kind: "links", ends, role },
+  }),
+  panel: (id: string, panel: Panel): Change => ({ type: "panel", id, panel }),
+  amend: (
+    id: string,
+    amendment: Omit<Extract<Change, { type: "amend" }>, "type" | "id">,
+  ): Change => ({ type: "amend", id, ...amendment }),
+  values: (values: Readonly<Record<string, string | number>>): Change => ({
+    type: "values",
+    values,
+  }),
+  clear: (what: "drawing" | "panels" | "values"): Change => ({ type: "clear", what }),
+};

@@ -1,0 +1,207 @@
+import { leastBy } from "../../core/arrays";
+import { components, degree } from "../../core/graph/graph";
+import { lastContour, srtHeight, srtWidth } from "../../core/graph/srt";
+import {
+  pseudoDiameter,
+  type DiameterEvent,
+  type PseudoDiameter,
+  type RootedSrt,
+} from "../../core/ordering/pseudo-diameter";
+import { nodalGraphOf } from "../../model/arrays/geometry";
+import { deckTruss } from "../../model/examples";
+import { plural } from "../../model/text";
+import { book } from "../citations";
+import { isShortestRouteTree } from "../graph/srt-check";
+import { contourTable, showSrt } from "../graph/srt-scenes";
+import { defineMethod, type Context } from "../method";
+import { needsNodes } from "../needs";
+import { choiceParameter } from "../parameters";
+import { show } from "../scene/marks";
+import { bold, namesIn, say } from "../steps/sentence";
+import { leastOf } from "../steps/step";
+
+export const diameter = defineMethod({
+  id: "start/diameter",
+  title: "Pseudo-diameter",
+  summary: "Finds two nodes about as far apart as any, with a handful of shortest route trees.",
+  source: book("sections 5.7.2 and 8.6.3"),
+  notes: [
+    "Section 5.7.2 tries one node of each degree in the last contour, and moves on to a higher tree. Section 8.6.3 tries one node of each subcontour, and moves on to a narrower tree.",
+    "Ties go to the node met first. In a model of several pieces it works on the largest.",
+  ],
+  needs: [needsNodes],
+  parameters: {
+    rule: choiceParameter("Try one node of", {
+      degrees: "Each degree",
+      subcontours: "Each subcontour",
+    }),
+  },
+  example: deckTruss,
+  pseudocode: {
+    first: "Start at a node of least degree",
+    shortlist: "Shortlist nodes of its last contour",
+    trial: "  Grow an SRT from each",
+    move: "  If one is better, start again there",
+    settle: "End at the narrowest of them",
+    report: "Report the pair",
+  },
+
+  run(model, { rule }, { trace, warn }: Context<DiameterEvent>): PseudoDiameter {
+    const graph = nodalGraphOf(model);
+    const pieces = components(graph);
+    if (pieces.length > 1)
+      warn(`The model is in ${pieces.length} pieces; the pair belongs to the largest.`);
+    return pseudoDiameter(
+      graph,
+      leastBy(pieces, (piece) => -piece.length),
+      { rule },
+      trace,
+    );
+  },
+
+  narrate(story, model, { rule }) {
+    const graph = nodalGraphOf(model);
+    const name = namesIn(model);
+    const size = ({ srt }: RootedSrt) =>
+      say`height ${bold(srtHeight(srt))} and width ${bold(srtWidth(srt))}`;
+    const listed = ({ root, srt }: RootedSrt) =>
+      show.amend("trees", {
+        rows: [
+          {
+            cells: [model.nodes[root].id, String(srtHeight(srt)), String(srtWidth(srt))],
+            on: "nodes",
+            items: [root],
+          },
+        ],
+      });
+    const standing = ({ root, srt }: RootedSrt) =>
+      show.values({
+        Start: `node ${model.nodes[root].id}`,
+        Height: srtHeight(srt),
+        Width: srtWidth(srt),
+      });
+    let isFirst = true;
+
+    return (event) => {
+      switch (event.kind) {
+        case "first-root":
+          return story.phase(
+            "first",
+            say`Start at node ${name.node(event.root)}. It has the least degree (${degree(graph, event.root)}), and such nodes tend to lie at the edge.`,
+            {
+              show: [
+                show.panel("trees", {
+                  kind: "table",
+                  title: "Trees grown",
+                  headings: ["Root", "Height", "Width"],
+                  rows: [],
+                }),
+              ],
+              flash: [show.role("nodes", [event.root], "current")],
+              choice: leastOf(
+                "nodes",
+                "the least degree",
+                event.candidates,
+                (node) => degree(graph, node),
+                event.root,
+              ),
+            },
+          );
+        case "shortlist": {
+          const { start, nodes } = event;
+          if (isFirst) story.show(listed(start));
+          isFirst = false;
+          return story.phase(
+            "shortlist",
+            say`The SRT from node ${name.node(start.root)} has ${size(start)}. Its last contour holds ${plural(lastContour(start.srt).length, "node")}; one of each ${rule === "degrees" ? "degree" : "subcontour"} is worth trying: ${name.nodes(nodes)}.`,
+            {
+              show: [standing(start)],
+              flash: [...showSrt(graph, start.srt), show.role("nodes", nodes, "candidate")],
+            },
+          );
+        }
+        case "trial":
+          return story.detail(
+            "trial",
+            say`The SRT from node ${name.node(event.trial.root)} has ${size(event.trial)}, against ${size(event.start)} from the start.`,
+            {
+              show: [listed(event.trial)],
+              flash: [
+                ...showSrt(graph, event.trial.srt),
+                show.role("nodes", [event.trial.root], "current"),
+              ],
+            },
+          );
+        case "move":
+          return story.phase(
+            "move",
+            say`Node ${name.node(event.to.root)} gives a ${rule === "degrees" ? "higher tree, so it lies farther out" : "narrower tree"} than node ${name.node(event.from.root)}. The search starts again from there.`,
+            {
+              show: [standing(event.to)],
+              flash: [
+                show.role("nodes", [event.from.root], "rejected"),
+                show.role("nodes", [event.to.root], "current"),
+              ],
+            },
+          );
+        case "settle": {
+          const widths = new Map(event.trials.map(({ root, srt }) => [root, srtWidth(srt)]));
+          return story.phase(
+            "settle",
+            say`No tree from the last contour is ${rule === "degrees" ? "higher" : "narrower"}, so node ${name.node(event.start.root)} stays. Node ${name.node(event.end.root)} is the other end: of those tried, its tree is the narrowest (width ${srtWidth(event.end.srt)}).`,
+            {
+              flash: [
+                show.role("nodes", [event.start.root], "chosen"),
+                show.role("nodes", [event.end.root], "current"),
+              ],
+              choice: leastOf(
+                "nodes",
+                "the narrowest tree",
+                [...widths.keys()],
+                (node) => widths.get(node) ?? Infinity,
+                event.end.root,
+              ),
+            },
+          );
+        }
+      }
+    };
+  },
+
+  check: (model, { start, end }) => [
+    {
+      name: "Both trees give shortest distances",
+      passed: [start, end].every(({ srt }) => isShortestRouteTree(nodalGraphOf(model), srt)),
+    },
+    {
+      name: "No node is farther from the start than the end is",
+      passed: lastContour(start.srt).includes(end.root),
+    },
+  ],
+
+  conclude(model, { start, end }) {
+    const name = namesIn(model);
+    return {
+      text: say`Nodes ${name.node(start.root)} and ${name.node(end.root)} are a pseudo-peripheral pair, ${bold(plural(srtHeight(start.srt), "member"))} apart. A numbering that starts from either sweeps the model the long way.`,
+      figures: [
+        { name: "Start", value: `node ${model.nodes[start.root].id}` },
+        { name: "End", value: `node ${model.nodes[end.root].id}` },
+        { name: "Distance", value: srtHeight(start.srt) },
+        { name: "Width from the start", value: srtWidth(start.srt) },
+        { name: "Width from the end", value: srtWidth(end.srt) },
+      ],
+      show: [
+        ...showSrt(nodalGraphOf(model), start.srt),
+        show.role("nodes", [end.root], "chosen"),
+        show.panel("contours", contourTable(start.srt.contours)),
+      ],
+    };
+  },
+
+  result: (model, { start, end }) => ({
+    start: model.nodes[start.root].id,
+    end: model.nodes[end.root].id,
+    distance: srtHeight(start.srt),
+    width: srtWidth(start.srt),
+  }),
+});

@@ -1,0 +1,3 @@
+import { diameter } from "./diameter";
+
+export const methods = [diameter];

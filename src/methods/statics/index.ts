@@ -1,0 +1,3 @@
+import { stiffness } from "./stiffness";
+
+export const methods = [stiffness];

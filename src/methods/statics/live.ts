@@ -1,0 +1,75 @@
+// The analysis that follows the drawing.
+import { memoByIdentity } from "../../core/memo";
+import { StaticsFault } from "../../core/statics/fault";
+import { prepareStiffness, solveLoading } from "../../core/statics/stiffness";
+import { countedDegree } from "../../core/structure/discretise";
+import { FIXED } from "../../core/structure/freedoms";
+import { loadingOf } from "../../model/arrays/loadings";
+import { structureOf } from "../../model/arrays/structure";
+import { toProblem, type Problem } from "../../model/error";
+import type { Model } from "../../model/model";
+import { requireNeeds } from "../execute";
+import type { Check } from "../method";
+import { staticsView, type StaticsView } from "../scene/statics-view";
+import { faultInWords } from "./faults";
+import { checkResponses, STATICS_NEEDS, staticsWarnings } from "./solution";
+
+/** The count behind a degree of indeterminacy. */
+export interface Count {
+  readonly memberForces: number;
+  readonly reactions: number;
+  readonly equations: number;
+  readonly degree: number;
+}
+
+export interface LiveAnalysis {
+  /** Present when the structure is stable. */
+  readonly count?: Count;
+  /** Present when it is a mechanism whose nodes move; by slot. */
+  readonly motion?: Float64Array;
+  /** Why there are no numbers. Its code is "unstable" for a mechanism. */
+  readonly problem?: Problem;
+  readonly view?: StaticsView;
+  readonly checks: readonly Check[];
+  readonly warnings: readonly string[];
+}
+
+/** Another case of the same model needs no new factorisation. */
+const systemOf = memoByIdentity((model: Model) => prepareStiffness(structureOf(model)));
+
+/** Solves one case, or several for their envelope. Never throws: a failure is part of the answer. */
+export function analyseLive(model: Model, caseIds: readonly string[]): LiveAnalysis {
+  let count: Count | undefined;
+  try {
+    requireNeeds(STATICS_NEEDS, model);
+    const system = systemOf(model);
+    const { structure, elements, freedoms, firstSpring } = system;
+    const fixed = freedoms.numberOf.reduce((sum, number) => sum + Number(number === FIXED), 0);
+    const memberForces = elements.forceStart[firstSpring];
+    count = {
+      memberForces,
+      reactions: fixed + elements.forceCount - memberForces,
+      equations: fixed + freedoms.count,
+      degree: countedDegree(system),
+    };
+    if (caseIds.length === 0) return { count, checks: [], warnings: [] };
+
+    const responses = caseIds.map((id) => solveLoading(system, loadingOf(model, id)));
+    return {
+      count,
+      view: staticsView(structure, responses),
+      checks: checkResponses(structure, responses),
+      warnings: staticsWarnings(model),
+    };
+  } catch (error) {
+    const fault = error instanceof StaticsFault ? error.fault : undefined;
+    const motion = fault?.kind === "mechanism" ? fault.motion : undefined;
+    return {
+      count,
+      motion,
+      problem: toProblem(fault ? faultInWords(model, fault) : error),
+      checks: [],
+      warnings: [],
+    };
+  }
+}

@@ -1,0 +1,42 @@
+import type { Change, Target } from "../scene/marks";
+import type { Sentence } from "./sentence";
+
+/** How an algorithm chose, in enough detail to mark a student's own pick and say why it loses. */
+export interface Choice {
+  readonly on: Target;
+  /** "the fewest neighbours" */
+  readonly rule: string;
+  readonly prefers: "least" | "greatest";
+  readonly candidates: readonly number[];
+  readonly scores: readonly number[];
+  readonly chosen: number;
+}
+
+export const leastOf = (
+  on: Target,
+  rule: string,
+  candidates: readonly number[],
+  score: (item: number) => number,
+  chosen: number,
+): Choice => ({
+  on,
+  rule,
+  prefers: "least",
+  candidates,
+  scores: candidates.map((item) => score(item)),
+  chosen,
+});
+
+export interface Step {
+  readonly text: Sentence;
+  /** Of the pseudo-code, counted from 1. */
+  readonly line: number;
+  readonly depth: "phase" | "detail";
+  /** Where the run has got to: "contour 7". */
+  readonly stage?: string;
+  /** Changes that stay. */
+  readonly show: readonly Change[];
+  /** Changes for this step alone. */
+  readonly flash: readonly Change[];
+  readonly choice?: Choice;
+}

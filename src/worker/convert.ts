@@ -1,0 +1,30 @@
+import { assemble } from "../core/structure/assemble";
+import { discretise } from "../core/structure/discretise";
+import { writeGussetJson } from "../formats/gusset-json";
+import { writeMatrixMarket } from "../formats/matrix-market";
+import { requireNeeds } from "../methods/execute";
+import { STATICS_NEEDS } from "../methods/statics/solution";
+import { structureOf } from "../model/arrays/structure";
+import { GussetError } from "../model/error";
+import type { Model } from "../model/model";
+import { listOf, quoted } from "../model/text";
+
+function writeStiffnessMatrix(model: Model): string {
+  requireNeeds(STATICS_NEEDS, model);
+  return writeMatrixMarket(assemble(discretise(structureOf(model))));
+}
+
+const WRITERS = new Map([
+  [".json", writeGussetJson],
+  [".mtx", writeStiffnessMatrix],
+]);
+
+/** The writer for a file's extension. */
+export function writerFor(name: string): (model: Model) => string {
+  for (const [extension, write] of WRITERS)
+    if (name.toLowerCase().endsWith(extension)) return write;
+  throw new GussetError(
+    "usage",
+    `Gusset cannot tell the format of ${quoted(name)}. It writes ${listOf([...WRITERS.keys()], 20)} files.`,
+  );
+}
