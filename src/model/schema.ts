@@ -69,7 +69,8 @@ const optional = v.optional;
 
 function record<T extends v.ObjectEntries>(entries: T) {
   const known = Object.keys(entries);
-  return v.strictObject(entries, (issue) => {
+  // With no prototype, "constructor" and the like are not taken for known keys.
+  return v.strictObject(Object.assign(Object.create(null) as object, entries), (issue) => {
     const holder = issue.path?.[0].input;
     if (!isObject(holder)) return mustBe("an object")(issue);
     // A misspelt key is also a missing one; the misspelling is the more useful thing to say.

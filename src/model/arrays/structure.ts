@@ -70,6 +70,7 @@ export const structureOf = memoByIdentity((model: Model): Structure => {
     memberEnds: memberEndsOf(model),
     members,
     supports,
+    axiallyRigid: model.analysis?.axiallyRigid ?? false,
   };
 });
 

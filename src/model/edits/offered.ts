@@ -1,12 +1,69 @@
-import { itemById, type Model } from "../model";
+import { missingProperty } from "../arrays/structure";
+import { findById, itemById, type Member, type Model } from "../model";
+import { selectionOf } from "../selection";
+import { commonMaterial } from "../materials";
+import { standardSection } from "../sections/standard";
+import { METRIC } from "../units/quantities";
+import { addToLibrary } from "./library";
+import { mergeIntoFirst } from "./merge";
+import { resolveOverlap } from "./overlap";
+import { changeMembers, defaultProperties } from "./properties";
+import { removeItems } from "./remove";
+import { joinPassingMembers } from "./split";
 
-/** An edit that a method proposes, as data that can cross from a worker. */
-export type OfferedEdit = { readonly kind: "reorder-nodes"; readonly order: readonly string[] };
+/** An edit that a method or a diagnostic proposes, as data that can cross from a worker. */
+export interface OfferedEdit {
+  readonly kind:
+    | "reorder-nodes"
+    | "merge-nodes"
+    | "join-node"
+    | "remove-nodes"
+    | "resolve-overlap"
+    | "complete-properties";
+  readonly ids: readonly string[];
+}
 
-export function applyOffered(model: Model, edit: OfferedEdit): Model {
-  switch (edit.kind) {
+export interface Offer {
+  readonly label: string;
+  readonly edit: OfferedEdit;
+}
+
+export function applyOffered(model: Model, { kind, ids }: OfferedEdit): Model {
+  switch (kind) {
     case "reorder-nodes":
       // The order of the nodes is their numbering; their ids stay as they are.
-      return { ...model, nodes: edit.order.map((id) => itemById(model.nodes, id)) };
+      return { ...model, nodes: ids.map((id) => itemById(model.nodes, id)) };
+    case "merge-nodes":
+      return mergeIntoFirst(model, ids);
+    case "join-node":
+      return ids.reduce(joinPassingMembers, model);
+    case "remove-nodes":
+      return removeItems(model, selectionOf({ nodes: ids }));
+    case "resolve-overlap":
+      return resolveOverlap(model, ids);
+    case "complete-properties":
+      return completeProperties(model, ids);
   }
+}
+
+/** Gives members that are alike the stock material, or section, or both: the least that will do. */
+function completeProperties(model: Model, ids: readonly string[]): Model {
+  const sample: Member = itemById(model.members, ids[0]);
+  const stock = defaultProperties({ ...model, members: [] }, sample.kind);
+  const units = model.units ?? METRIC;
+  // The model may have a namesake of a stock item that is itself incomplete.
+  const giving = (list: "materials" | "sections", key: "material" | "section") => (to: Model) => {
+    const item = (list === "materials" ? commonMaterial : standardSection)(stock[key] ?? "", units);
+    const namesake = findById<{ id: string }>(to[list], item?.id);
+    const stocked =
+      !item || JSON.stringify(namesake) === JSON.stringify(item)
+        ? to
+        : addToLibrary(to, list, item);
+    return changeMembers(stocked, new Set(ids), {
+      [key]: stocked === to ? stock[key] : stocked[list].at(-1)?.id,
+    });
+  };
+  const [material, section] = [giving("materials", "material"), giving("sections", "section")];
+  const isComplete = (tried: Model) => !missingProperty(tried, itemById(tried.members, sample.id));
+  return [material(model), section(model)].find(isComplete) ?? section(material(model));
 }

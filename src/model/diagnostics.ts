@@ -1,0 +1,155 @@
+// Things that are legal in a model but are seldom meant.
+import { groupBy } from "../core/arrays";
+import { degree } from "../core/graph/graph";
+import { crossingOf, liesInside, overlapOf, type Segment } from "../core/segments";
+import { indexSegments } from "../core/space-index";
+import { vec3At, type Vec3 } from "../core/vec3";
+import { coordinatesOf, memberEndsOf, nodalGraphOf, toleranceOf } from "./arrays/geometry";
+import { missingProperty } from "./arrays/structure";
+import { coincidences } from "./edits/merge";
+import type { Offer } from "./edits/offered";
+import { placesOf, type Model } from "./model";
+import { listOf, plural } from "./text";
+
+export interface Diagnostic {
+  readonly message: string;
+  readonly nodes: readonly string[];
+  readonly members: readonly string[];
+  readonly fix: Offer;
+}
+
+/** Two members that pass each other with no joint. That is often meant, so it is only shown. */
+export interface Crossing {
+  readonly at: Vec3;
+  readonly members: readonly [number, number];
+}
+
+export interface Diagnosis {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly crossings: readonly Crossing[];
+}
+
+const MOST_OF_A_KIND = 50;
+const MOST_CROSSINGS = 20_000;
+/** Long members that all pass one spot would otherwise take quadratic time. */
+const MOST_PAIRS = 5_000_000;
+
+export function diagnose(model: Model): Diagnosis {
+  if (model.schematic) return { diagnostics: [], crossings: [] };
+  const [coordinates, ends, tolerance] = [
+    coordinatesOf(model),
+    memberEndsOf(model),
+    toleranceOf(model),
+  ];
+  const pointOf = (node: number) => vec3At(coordinates, 3 * node);
+  const segments = model.members.map((_, m): Segment => [
+    pointOf(ends[2 * m]),
+    pointOf(ends[2 * m + 1]),
+  ]);
+  const search = indexSegments(segments.length, (m) => segments[m]);
+  const memberId = (m: number) => model.members[m].id;
+  let pairs = 0;
+  const near = (segment: Segment) => {
+    const found = pairs < MOST_PAIRS ? search(segment, tolerance) : [];
+    pairs += found.length;
+    return found.sort((a, b) => a - b);
+  };
+
+  const unjoined = model.nodes.flatMap(({ id }, node): Diagnostic[] => {
+    const point = pointOf(node);
+    const members = near([point, point])
+      .filter((m) => liesInside(segments[m], point, tolerance))
+      .map(memberId);
+    if (members.length === 0) return [];
+    return [
+      {
+        message: `Node ${id} lies on member ${listOf(members)} but is not joined to it.`,
+        nodes: [id],
+        members,
+        fix: { label: "Join", edit: { kind: "join-node", ids: [id] } },
+      },
+    ];
+  });
+
+  const overlaps: Diagnostic[] = [];
+  const crossings: Crossing[] = [];
+  segments.forEach((segment, m) => {
+    for (const other of near(segment)) {
+      if (other <= m) continue;
+      const at = crossingOf(segment, segments[other], tolerance);
+      if (at && crossings.length < MOST_CROSSINGS) crossings.push({ at, members: [m, other] });
+      if (
+        at ||
+        overlaps.length >= MOST_OF_A_KIND ||
+        overlapOf(segment, segments[other], tolerance) <= tolerance
+      )
+        continue;
+      const members = [m, other].map(memberId);
+      overlaps.push({
+        message: `Members ${listOf(members)} overlap.`,
+        nodes: [],
+        members,
+        fix: { label: "Keep one", edit: { kind: "resolve-overlap", ids: members } },
+      });
+    }
+  });
+
+  const kinds = [
+    missingProperties(model),
+    coincidentNodes(model),
+    overlaps,
+    unjoined,
+    looseNodes(model),
+  ];
+  return { diagnostics: kinds.flatMap((kind) => kind.slice(0, MOST_OF_A_KIND)), crossings };
+}
+
+function coincidentNodes(model: Model): Diagnostic[] {
+  const groups = groupBy(
+    coincidences(model, new Set(placesOf(model.nodes).keys())),
+    ([, first]) => first,
+  );
+  return [...groups].map(([first, others]) => {
+    const nodes = [first, ...others.map(([id]) => id)];
+    return {
+      message: `Nodes ${listOf(nodes)} are in the same place but are not joined.`,
+      nodes,
+      members: [],
+      fix: { label: "Merge", edit: { kind: "merge-nodes", ids: nodes } },
+    };
+  });
+}
+
+function looseNodes(model: Model): Diagnostic[] {
+  const nodes = model.nodes
+    .filter((_, node) => degree(nodalGraphOf(model), node) === 0)
+    .map(({ id }) => id);
+  if (nodes.length === 0) return [];
+  const subject = nodes.length === 1 ? `Node ${nodes[0]} is` : `Nodes ${listOf(nodes)} are`;
+  return [
+    {
+      message: `${subject} joined to nothing.`,
+      nodes,
+      members: [],
+      fix: { label: "Delete", edit: { kind: "remove-nodes", ids: nodes } },
+    },
+  ];
+}
+
+function missingProperties(model: Model): Diagnostic[] {
+  const lacking = model.members.filter((member) => missingProperty(model, member));
+  const alike = groupBy(lacking, (member) =>
+    JSON.stringify([member.kind, member.material, member.section, missingProperty(model, member)]),
+  );
+  return [...alike.values()].map((group) => {
+    const members = group.map(({ id }) => id);
+    const others =
+      group.length > 1 ? ` The same goes for ${plural(group.length - 1, "other")}.` : "";
+    return {
+      message: `Member ${members[0]} ${missingProperty(model, group[0])}.${others}`,
+      nodes: [],
+      members,
+      fix: { label: "Use standard steel", edit: { kind: "complete-properties", ids: members } },
+    };
+  });
+}
