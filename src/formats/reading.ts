@@ -30,7 +30,7 @@ export function integerFrom(
   most = Infinity,
 ): number {
   const value = numberFrom(word, line, what);
-  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  if (Number.isSafeInteger(value) && value >= least && value <= most) return value;
   throw errorAt(
     line,
     `${what} should be a whole number from ${least}${most < Infinity ? ` to ${most}` : " up"}, not ${word}`,

@@ -1,6 +1,6 @@
 import type { Stopwatch } from "../core/stopwatch";
 import type { Trace } from "../core/trace";
-import type { OfferedEdit } from "../model/edits/offered";
+import type { Offer } from "../model/edits/offered";
 import type { Model } from "../model/model";
 import type { ItemRef } from "../model/selection";
 import type { Parameters, ParameterSpec, Settings } from "./parameters";
@@ -46,7 +46,7 @@ export interface Conclusion {
   readonly figures: readonly Figure[];
   /** Drawn on an empty scene. */
   readonly show: readonly Change[];
-  readonly offer?: { readonly label: string; readonly edit: OfferedEdit };
+  readonly offer?: Offer;
 }
 
 /** One entry of the catalogue. Lists, forms, help, docs and tests are all derived from these. */

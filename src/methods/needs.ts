@@ -1,5 +1,5 @@
 import { missingProperty } from "../model/arrays/structure";
-import { quoted } from "../model/text";
+import { formatCount, quoted } from "../model/text";
 import type { Need } from "./method";
 
 export const needsNodes: Need = ({ nodes }) =>
@@ -26,3 +26,15 @@ export const needsProperties: Need = (model) => {
   }
   return undefined;
 };
+
+export const needsLoads: Need = ({ loadCases }) =>
+  loadCases.length > 0 ? undefined : { reason: "The model has no loads. Add one first." };
+
+export const needsAtMost =
+  (most: number, list: "nodes" | "members"): Need =>
+  (model) =>
+    model[list].length <= most
+      ? undefined
+      : {
+          reason: `It takes up to ${formatCount(most)} ${list}, and the model has ${formatCount(model[list].length)}.`,
+        };

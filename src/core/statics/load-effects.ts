@@ -19,6 +19,8 @@ export interface LoadEffects {
   readonly carried: ReadonlyMap<number, Float64Array>;
 }
 
+export type Actions = Omit<LoadEffects, "carried">;
+
 export function loadEffects(
   { structure, freedoms, elements }: Discretised,
   loading: Loading,

@@ -38,7 +38,11 @@ export interface MemberState extends MemberGeometry {
 }
 
 export function memberState(structure: Structure, response: Response, m: number): MemberState {
-  const member = structure.members[m];
+  const given = structure.members[m];
+  const member =
+    structure.axiallyRigid && !given.isBar
+      ? { ...given, compliance: { ...given.compliance, axial: 0 } }
+      : given;
   const { length, axes } = memberGeometry(structure, m);
   const moved = new Float64Array(2 * SLOTS);
   for (let k = 0; k < moved.length; k++) {
@@ -117,14 +121,19 @@ export interface ElasticLine {
   displacementAt(x: number): Vec3;
   /** The slope of the section in a bending plane. At a hinge it differs from the node's. */
   turnAt(plane: number, x: number): number;
+  twistAt(x: number): number;
 }
 
 /** The true deflected curve. It is pinned to the nodes by whichever end conditions are not released. */
 export function elasticLine(state: MemberState): ElasticLine {
   const { length, releases, nodeDisplacements: moved } = state;
-  const slide = isReleased(releases, 0, UX)
-    ? moved[SLOTS + UX] - lengthwiseDeformation(state, UX, length)
-    : moved[UX];
+  const lengthwise = (component: number) => {
+    const start = isReleased(releases, 0, component)
+      ? moved[SLOTS + component] - lengthwiseDeformation(state, component, length)
+      : moved[component];
+    return (x: number) => start + lengthwiseDeformation(state, component, x);
+  };
+  const slide = lengthwise(UX);
 
   const starts = BENDING_PLANES.map(({ force, moment, sign }, plane) => {
     const whole = bend(state, plane, length);
@@ -143,11 +152,8 @@ export function elasticLine(state: MemberState): ElasticLine {
   const across = (plane: number, x: number) =>
     starts[plane].offset + starts[plane].turn * x + bend(state, plane, x).deflection;
   return {
-    displacementAt: (x) => [
-      slide + lengthwiseDeformation(state, UX, x),
-      across(0, x),
-      across(1, x),
-    ],
+    displacementAt: (x) => [slide(x), across(0, x), across(1, x)],
+    twistAt: lengthwise(RX),
     turnAt: (plane, x) => starts[plane].turn + bend(state, plane, x).turn,
   };
 }

@@ -14,8 +14,9 @@ import { deformationsOf, forcesOf, nodalForcesOf } from "../structure/natural-el
 import type { Structure } from "../structure/structure";
 import type { Trace } from "../trace";
 import { StaticsFault } from "./fault";
-import { loadEffects, type LoadEffects } from "./load-effects";
+import { loadEffects, type Actions } from "./load-effects";
 import { responseFrom, type Response, type State } from "./response";
+import { solveWithRigidBeams } from "./rigid-beams";
 
 const MOST_REFINEMENTS = 12;
 /** Refinement ends once a correction holds less than this share of the first solution's energy. */
@@ -75,13 +76,16 @@ export function solveLoading(
     loading,
     byFreedom: unbalanced(system, effects, lockedState(system, effects)),
   });
-  const state = watch.time("solve", () => equilibrate(system, effects));
+  const solve = (actions: Actions) => equilibrate(system, actions);
+  const state = watch.time("solve", () =>
+    system.structure.axiallyRigid
+      ? solveWithRigidBeams(system, loading, effects, solve)
+      : solve(effects),
+  );
   const response = watch.time("results", () => responseFrom(system, loading, effects, state));
   trace?.({ kind: "solved", response });
   return response;
 }
-
-type Actions = Pick<LoadEffects, "nodal" | "settlements" | "initial">;
 
 /** Every freedom held at zero: the members carry their fixed-end forces. */
 function lockedState({ elements }: StiffnessSystem, { settlements, initial }: Actions): State {
@@ -106,7 +110,7 @@ function unbalanced(
  * with displacements, not derived from them at the end, so they balance to rounding even in a
  * member that is too stiff for its deformation to show in the displacements.
  */
-export function equilibrate(system: StiffnessSystem, actions: Actions): State {
+function equilibrate(system: StiffnessSystem, actions: Actions): State {
   const { elements, freedoms, factor } = system;
   const state = lockedState(system, actions);
   let firstEnergy: number | undefined;

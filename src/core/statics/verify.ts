@@ -84,7 +84,7 @@ export function largestMisfit(structure: Structure, response: Response): number 
     typical = Math.max(
       typical,
       Math.hypot(...vec3At(moved, 0)),
-      member.compliance.axial * length * response.forceScale,
+      structure.members[m].compliance.axial * length * response.forceScale,
     );
 
     for (const component of [UX, RX]) {

@@ -57,8 +57,9 @@ export function openLoadingOn({ onMembers }: Loading, member: number): MemberLoa
   return loading;
 }
 
-const GAUSS_POINTS = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)];
-const GAUSS_WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
+/** Gauss's three-point rule on the interval from 0 to 1. */
+export const GAUSS_POINTS = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)];
+export const GAUSS_WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
 const FACTORIAL = [1, 1, 2, 6];
 
 /**

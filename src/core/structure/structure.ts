@@ -66,6 +66,8 @@ export interface Structure {
   readonly memberEnds: Int32Array;
   readonly members: readonly StructuralMember[];
   readonly supports: readonly StructuralSupport[];
+  /** Whether beams keep their length under any force. Bars always stretch. */
+  readonly axiallyRigid: boolean;
 }
 
 export const positionOf = ({ coordinates }: Pick<Structure, "coordinates">, node: number): Vec3 =>

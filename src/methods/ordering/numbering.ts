@@ -114,7 +114,7 @@ function conclude(model: Model, { order, after }: Numbering): Conclusion {
     ],
     offer: {
       label: "Apply numbering",
-      edit: { kind: "reorder-nodes", order: idsOf(model, order) },
+      edit: { kind: "reorder-nodes", ids: idsOf(model, order) },
     },
   };
 }

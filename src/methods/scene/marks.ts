@@ -1,4 +1,5 @@
 // Everything that a method can show. It is plain data; items are named by their place in the model.
+import type { Load } from "../../model/model";
 import type { StaticsView } from "./statics-view";
 
 export type Target = "nodes" | "members" | "elements";
@@ -75,7 +76,16 @@ export interface TableRow {
   readonly items?: Items;
 }
 
-export type Panel = MatrixPanel | TablePanel;
+export interface ChartPanel {
+  readonly kind: "chart";
+  readonly title: string;
+  readonly caption?: string;
+  readonly xLabel: string;
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+}
+
+export type Panel = MatrixPanel | TablePanel | ChartPanel;
 
 export type ResultKind = "deflection" | "axial" | "shear" | "moment" | "torsion" | "stress";
 
@@ -87,6 +97,16 @@ export type Overlay =
   /** The ground node, tied to these supported nodes. */
   | { readonly kind: "ground"; readonly nodes: Items }
   | { readonly kind: "loads"; readonly caseId: string }
+  | { readonly kind: "unit-load"; readonly load: Load }
+  /** A cut through a member, at a share of its length. */
+  | { readonly kind: "section"; readonly member: number; readonly at: number }
+  /** Values plotted upward from points on members, and joined in their order. */
+  | {
+      readonly kind: "ordinates";
+      readonly members: Items;
+      readonly at: Items;
+      readonly values: readonly number[];
+    }
   | {
       readonly kind: "statics";
       readonly view: StaticsView;

@@ -18,6 +18,8 @@ export interface StaticsView {
   /** The largest magnitude of each internal force. */
   readonly largestForces: readonly number[];
   readonly largestDisplacement: number;
+  /** Each member's largest normal stress, where it was asked for. */
+  readonly stresses?: Float64Array;
 }
 
 export function staticsView(structure: Structure, responses: readonly Response[]): StaticsView {
@@ -42,8 +44,17 @@ export function staticsView(structure: Structure, responses: readonly Response[]
       );
     }
   }
+  // With beams that do not stretch, everything that moves may be noise.
+  const stretch =
+    structure.members.reduce(
+      (least, { compliance }) => Math.min(least, compliance.axial),
+      Infinity,
+    ) *
+    size *
+    forceScale;
+  const typicalMotion = Math.max(largestDisplacement, stretch);
   const cleanMotion = (value: number, slot: number) =>
-    denoise(value, largestDisplacement / (isRotation(slot) ? size : 1));
+    denoise(value, typicalMotion / (isRotation(slot) ? size : 1));
 
   const bounds = (valuesOf: (response: Response) => Float64Array, clean: typeof cleanForce) => {
     const [first, ...others] = responses.map(valuesOf);
@@ -62,6 +73,6 @@ export function staticsView(structure: Structure, responses: readonly Response[]
     reactions: bounds((response) => response.reactions, cleanForce),
     endForces: bounds((response) => response.endForces, cleanForce),
     largestForces,
-    largestDisplacement,
+    largestDisplacement: denoise(largestDisplacement, typicalMotion),
   };
 }

@@ -1,3 +1,5 @@
+import { influence } from "./influence-line";
 import { stiffness } from "./stiffness";
+import { unitLoad } from "./unit-load";
 
-export const methods = [stiffness];
+export const methods = [stiffness, unitLoad, influence];

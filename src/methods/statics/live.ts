@@ -12,6 +12,7 @@ import { requireNeeds } from "../execute";
 import type { Check } from "../method";
 import { staticsView, type StaticsView } from "../scene/statics-view";
 import { faultInWords } from "./faults";
+import { memberStresses } from "./member-stresses";
 import { checkResponses, STATICS_NEEDS, staticsWarnings } from "./solution";
 
 /** The count behind a degree of indeterminacy. */
@@ -57,7 +58,7 @@ export function analyseLive(model: Model, caseIds: readonly string[]): LiveAnaly
     const responses = caseIds.map((id) => solveLoading(system, loadingOf(model, id)));
     return {
       count,
-      view: staticsView(structure, responses),
+      view: { ...staticsView(structure, responses), stresses: memberStresses(model, responses) },
       checks: checkResponses(structure, responses),
       warnings: staticsWarnings(model),
     };

@@ -1,9 +1,9 @@
 import { leastBy } from "../../core/arrays";
 import { rigidMotionOf } from "../../core/determinacy/rigid-motion";
-import { components } from "../../core/graph/graph";
-import { positionOf, sizeOf, SLOTS } from "../../core/structure/structure";
-import { distance, norm, toDegrees, vec3At, type Vec3 } from "../../core/vec3";
-import { nodalGraphOf } from "../../model/arrays/geometry";
+import { components, edgesAt } from "../../core/graph/graph";
+import { memberGeometry, positionOf, sizeOf, SLOTS } from "../../core/structure/structure";
+import { cross, distance, norm, toDegrees, vec3At, type Vec3 } from "../../core/vec3";
+import { memberGraphOf, nodalGraphOf } from "../../model/arrays/geometry";
 import { structureOf } from "../../model/arrays/structure";
 import type { Model } from "../../model/model";
 import { DIRECTIONS } from "../../model/schema";
@@ -53,6 +53,15 @@ export function mechanismInWords(
           ? centre
           : `an axis ${directionInWords(model, rigid.axis)} through ${centre}`;
       return `The supports let ${part} turn about ${about}: no reaction has a moment about it. Add a support that does.`;
+    }
+    const bars = Array.from(edgesAt(memberGraphOf(model), node));
+    const [first, second] = bars.slice(0, 2).map((m) => memberGeometry(structure, m).axes[0]);
+    if (
+      bars.length === 2 &&
+      bars.every((m) => structure.members[m].isBar) &&
+      norm(cross(first, second)) < 1e-6
+    ) {
+      return `Node ${id(node)} is a pin between two bars in line, as splitting a bar leaves, so it can move across them. Brace it, or undo the split.`;
     }
     const moving = piece
       .filter((other) => travel(other) > 1e-4 * travel(node))

@@ -1,0 +1,319 @@
+import { largestMagnitude, leastBy } from "../../core/arrays";
+import {
+  effectIn,
+  influenceLine,
+  uniformLoading,
+  type Effect,
+  type InfluenceEvent,
+  type InfluenceLine,
+  type Ordinate,
+} from "../../core/statics/influence";
+import type { Response } from "../../core/statics/response";
+import { prepareStiffness, solveLoading } from "../../core/statics/stiffness";
+import { memberGeometry, RX, RY, RZ, sizeOf, UX, UY, UZ } from "../../core/structure/structure";
+import { structureOf } from "../../model/arrays/structure";
+import { GussetError } from "../../model/error";
+import { continuousBeam } from "../../model/generators/plane";
+import type { Model } from "../../model/model";
+import { denoise, formatCount, formatNumber, formatResult, quoted } from "../../model/text";
+import { givenText, resultText, shownUnit } from "../../model/units/quantities";
+import { defineMethod, type Context } from "../method";
+import { needsAtMost } from "../needs";
+import {
+  choiceParameter,
+  itemParameter,
+  itemsParameter,
+  numberParameter,
+  type Settings,
+} from "../parameters";
+import { show, type Change } from "../scene/marks";
+import { staticsView } from "../scene/statics-view";
+import { bold, namesIn, say, type Sentence } from "../steps/sentence";
+import { deckOf, pathOver } from "./deck";
+import { explainingFaults } from "./faults";
+import { checkResponses, mainDiagram, STATICS_NEEDS } from "./solution";
+
+const MOST_MEMBERS = 5000;
+const LONGEST_PATH = 200;
+
+const EFFECTS = {
+  auto: "Moment, or force in a bar",
+  moment: "Bending moment",
+  shear: "Shear force",
+  axial: "Axial force",
+  reaction: "Vertical reaction",
+  thrust: "Horizontal reaction",
+  "reaction-moment": "Reaction moment",
+};
+
+const parameters = {
+  effect: choiceParameter("Effect", EFFECTS),
+  member: itemParameter("members", "In member", "The middle of the path"),
+  at: numberParameter("At share of length", 0.5, 0, 1),
+  node: itemParameter("nodes", "Or at support", "The first support"),
+  path: itemsParameter("members", "Path of the load", "The longest level line"),
+};
+
+interface Solution extends InfluenceLine {
+  readonly effect: Effect;
+  readonly uniform: Response;
+}
+
+function plan(model: Model, settings: Settings<typeof parameters>) {
+  const structure = structureOf(model);
+  const path = pathOver(structure, settings.path.length > 0 ? settings.path : deckOf(structure));
+  if (path.length === 0)
+    throw new GussetError(
+      "unsuitable",
+      "Every member is upright, so the load has nowhere to travel. Pick a path for it.",
+    );
+  if (path.length > LONGEST_PATH)
+    throw new GussetError(
+      "too-large",
+      `The path has ${formatCount(path.length)} members; pick one of up to ${LONGEST_PATH}.`,
+    );
+
+  const kind =
+    settings.effect === "auto" && settings.node !== undefined ? "reaction" : settings.effect;
+  const isPlane = model.dimension === 2;
+  if (kind === "reaction" || kind === "thrust" || kind === "reaction-moment") {
+    const node = settings.node ?? structure.supports[0]?.node ?? 0;
+    if (
+      settings.node !== undefined &&
+      !structure.supports.some((support) => support.node === node)
+    ) {
+      throw new GussetError(
+        "usage",
+        `Node ${quoted(model.nodes[node].id)} has no support, and so no reaction.`,
+      );
+    }
+    const component = {
+      reaction: isPlane ? UY : UZ,
+      thrust: UX,
+      "reaction-moment": isPlane ? RZ : RY,
+    }[kind];
+    return { structure, path, effect: { node, component } };
+  }
+  const member = settings.member ?? path[Math.floor((path.length - 1) / 2)].member;
+  // In space, the bending plane that a vertical load lies nearest to.
+  const [, y, z] = memberGeometry(structure, member).axes;
+  const alongY = isPlane || Math.abs(y[2]) >= Math.abs(z[2]);
+  const chosen = kind === "auto" ? (structure.members[member].isBar ? "axial" : "moment") : kind;
+  return {
+    structure,
+    path,
+    effect: {
+      member,
+      at: settings.at,
+      component: { axial: UX, shear: alongY ? UY : UZ, moment: alongY ? RZ : RY }[chosen],
+    },
+  };
+}
+
+/** How to name, mark and measure an effect. Ordinates are per unit load: a moment's is a length. */
+function wordsFor(model: Model, effect: Effect) {
+  const name = namesIn(model);
+  const isMoment = effect.component >= RX;
+  const subject: Sentence =
+    "node" in effect
+      ? say`${isMoment ? "reaction moment" : effect.component === UX ? "horizontal reaction" : "vertical reaction"} at node ${name.node(effect.node)}`
+      : say`${isMoment ? "moment" : effect.component === UX ? "axial force" : "shear"} ${effect.at === 0.5 ? "in the middle" : `at ${formatNumber(effect.at)} of the length`} of member ${name.member(effect.member)}`;
+  const quantity = isMoment ? "length" : "number";
+  const typical = isMoment ? sizeOf(structureOf(model)) : 1;
+  const clean = (value: number) => denoise(value, typical);
+  const marked =
+    "node" in effect
+      ? show.role("nodes", [effect.node], "chosen")
+      : show.overlay({ kind: "section", member: effect.member, at: effect.at });
+
+  const drawn = (ordinates: readonly Ordinate[]): Change[] => {
+    const [members, at, x, y] = [
+      ordinates.map((o) => o.member),
+      ordinates.map((o) => o.at),
+      ordinates.map((o) => o.distance),
+      ordinates.map((o) => clean(o.value)),
+    ];
+    const lengthUnit = shownUnit("length", model.units).label;
+    return [
+      show.overlay({ kind: "ordinates", members, at, values: y }),
+      show.panel("line", {
+        kind: "chart",
+        title: "Influence line",
+        caption: isMoment ? lengthUnit : undefined,
+        xLabel: `distance travelled${lengthUnit && `, ${lengthUnit}`}`,
+        x,
+        y,
+      }),
+    ];
+  };
+  return {
+    subject,
+    marked,
+    drawn,
+    clean,
+    valued: (value: number) => bold(resultText(clean(value), quantity, model.units)),
+  };
+}
+
+export const influence = defineMethod({
+  id: "statics/influence-line",
+  title: "Influence line",
+  summary:
+    "Moves a unit load across the structure and records one force, to show where a load matters most.",
+  source: "E. Winkler (1868) and O. Mohr (1868)",
+  notes: [
+    "The load points down. On a bar it reaches the two joints by the lever rule, as through a deck.",
+    `It takes up to ${formatCount(MOST_MEMBERS)} members, and a path of up to ${LONGEST_PATH}. K is factorised once.`,
+  ],
+  needs: [...STATICS_NEEDS, needsAtMost(MOST_MEMBERS, "members")],
+  parameters,
+  example: () => continuousBeam.build(),
+  pseudocode: {
+    choose: "Choose a force, and a path",
+    each: "For each member of the path:",
+    solve: "  Solve with a unit load along it",
+    plot: "Read the line's peaks and area",
+  },
+
+  run: (model, settings, { trace, watch }: Context<InfluenceEvent>): Solution =>
+    explainingFaults(model, () => {
+      const { structure, path, effect } = plan(model, settings);
+      const system = prepareStiffness(structure, watch);
+      const steps = path.every(({ member }) => structure.members[member].isBar)
+        ? 2
+        : path.length <= 12
+          ? 12
+          : 4;
+      const line = influenceLine(
+        structure,
+        effect,
+        path,
+        steps,
+        (loading) => solveLoading(system, loading, watch),
+        trace,
+      );
+      return { ...line, effect, uniform: solveLoading(system, uniformLoading(structure, path)) };
+    }),
+
+  narrate(story, model, settings) {
+    const { structure, path, effect } = plan(model, settings);
+    const { subject, marked, drawn, valued, clean } = wordsFor(model, effect);
+    const members = path.map(({ member }) => member);
+    const soFar: Ordinate[] = [];
+    story.phase(
+      "choose",
+      say`The influence line will show the ${subject} for every place of a unit load on ${namesIn(model).members(members)}.`,
+      {
+        show: [marked],
+        flash: [show.role("members", members, "candidate")],
+      },
+    );
+
+    return ({ ordinate, response }) => {
+      const { member, at, distance, value } = ordinate;
+      const previous = soFar.at(-1);
+      soFar.push(ordinate);
+      const isSamePlace =
+        previous !== undefined && Math.abs(previous.distance - distance) < 1e-9 * distance;
+      const jumps = isSamePlace && clean(value - previous.value) !== 0;
+      if (isSamePlace && !jumps && previous.member === member) return;
+
+      const view = structure.members.length <= 100 ? staticsView(structure, [response]) : undefined;
+      const telling = {
+        stage: `member ${model.members[member].id}`,
+        show: [
+          show.values({
+            Travelled: givenText(distance, "length", model.units),
+            Ordinate: valued(value).text,
+          }),
+        ],
+        flash: [
+          ...drawn(soFar).slice(view ? 1 : 0),
+          ...(view ? [show.overlay({ kind: "statics", view, result: mainDiagram(view) })] : []),
+          show.overlay({
+            kind: "unit-load",
+            load: {
+              kind: "point",
+              member: model.members[member].id,
+              at,
+              [model.dimension === 2 ? "fy" : "fz"]: -1,
+            },
+          }),
+        ],
+      };
+      if (previous?.member !== member)
+        story.phase(
+          "each",
+          say`The load steps onto member ${namesIn(model).member(member)}. The ${subject} is ${valued(value)}.`,
+          telling,
+        );
+      else if (jumps)
+        story.phase(
+          "solve",
+          say`As the load crosses the section it changes sides, so the line jumps to ${valued(value)}.`,
+          telling,
+        );
+      else
+        story.detail(
+          "solve",
+          say`With the load ${givenText(distance, "length", model.units)} along the path, the ${subject} is ${valued(value)}. That is plotted where the load stands.`,
+          telling,
+        );
+    };
+  },
+
+  check(model, { effect, uniform, area, ordinates }) {
+    const structure = structureOf(model);
+    const travelled = ordinates[ordinates.length - 1].distance;
+    const slack =
+      1e-7 * travelled * Math.max(largestMagnitude(ordinates.map(({ value }) => value)), 1e-3);
+    return [
+      {
+        name: "The area under the line is the effect of a uniform load",
+        passed: Math.abs(area - effectIn(structure, uniform, effect)) <= slack,
+      },
+      ...checkResponses(structure, [uniform]),
+    ];
+  },
+
+  conclude(model, { effect, ordinates, area }) {
+    const { subject, marked, drawn, valued, clean } = wordsFor(model, effect);
+    const [highest, lowest] = [-1, 1].map((sign) =>
+      leastBy(ordinates, ({ value }) => sign * value),
+    );
+    const where = ({ distance }: Ordinate) => givenText(distance, "length", model.units);
+    const signs =
+      clean(highest.value) > 0 && clean(lowest.value) < 0
+        ? " Loading only the stretches of one sign gives the worst case."
+        : "";
+    return {
+      text: say`For a unit load, the ${subject} runs from ${valued(lowest.value)}, with the load at ${where(lowest)}, to ${valued(highest.value)}, with it at ${where(highest)}.${signs}`,
+      figures: [
+        {
+          name: "Largest ordinate",
+          value: valued(highest.value).text,
+          meaning: "Of the places that were solved",
+        },
+        {
+          name: "Smallest ordinate",
+          value: valued(lowest.value).text,
+          meaning: "Of the places that were solved",
+        },
+        {
+          name: "Area",
+          value: formatResult(clean(area)),
+          meaning: "The effect of a uniform load of one over the whole path",
+        },
+      ],
+      show: [marked, ...drawn(ordinates)],
+    };
+  },
+
+  result: (model, { ordinates, area }) => ({
+    ordinates: ordinates.map((ordinate) => ({
+      ...ordinate,
+      member: model.members[ordinate.member].id,
+    })),
+    area,
+  }),
+});
