@@ -66,3 +66,8 @@ export function nearestWord(word: string, known: readonly string[]): string {
   const lower = known.map((candidate) => candidate.toLowerCase());
   return known[lower.indexOf(closest(word.slice(0, 60).toLowerCase(), lower))];
 }
+
+export const degreeInWords = (degree: number): string =>
+  degree === 0
+    ? "statically determinate"
+    : `${["once", "twice"][degree - 1] ?? `${formatCount(degree)} times`} indeterminate`;

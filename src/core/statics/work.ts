@@ -1,6 +1,7 @@
 // Work and energy: Kaveh, section 1.3.
 import { dot, sumOf } from "../arrays";
-import { GAUSS_POINTS, GAUSS_WEIGHTS, type Loading } from "../structure/loading";
+import { GAUSS_4 } from "../quadrature";
+import type { Loading } from "../structure/loading";
 import type { Discretised } from "../structure/discretise";
 import { toNodeAxes } from "../structure/freedoms";
 import { BENDING_PLANES } from "../structure/member";
@@ -9,9 +10,9 @@ import { elasticLine, internalForces, memberState } from "./member-state";
 import type { Response } from "./response";
 import { stationsAlong } from "./stations";
 
-/** Exact up to degree five. */
+/** Exact for the product of two cubics. */
 const integrate = (from: number, to: number, f: (x: number) => number) =>
-  (to - from) * sumOf([0, 1, 2], (g) => GAUSS_WEIGHTS[g] * f(from + GAUSS_POINTS[g] * (to - from)));
+  (to - from) * sumOf(GAUSS_4, ({ at, weight }) => weight * f(from + at * (to - from)));
 
 export const WORK_TERMS = ["axial", "bending", "shear", "torsion", "imposed"] as const;
 
@@ -31,9 +32,9 @@ export function memberWork(
   const stations = stationsAlong([a, b], 1);
   stations.slice(1).forEach(({ x: to }, k) => {
     const from = stations[k].x;
-    GAUSS_POINTS.forEach((share, g) => {
+    GAUSS_4.forEach(({ at: share, weight }) => {
       const [f, d] = [a, b].map((state) => internalForces(state, from + share * (to - from)));
-      const step = GAUSS_WEIGHTS[g] * (to - from);
+      const step = weight * (to - from);
       work.axial += step * f[UX] * d[UX] * compliance.axial;
       work.torsion += step * f[RX] * d[RX] * compliance.torsion;
       work.imposed += step * f[UX] * b.loading.strain;

@@ -1,3 +1,4 @@
+import { GAUSS_3 } from "../quadrature";
 import { SLOTS } from "./structure";
 
 /** A force or a couple on a member, in member axes, at a distance from its start. */
@@ -57,9 +58,6 @@ export function openLoadingOn({ onMembers }: Loading, member: number): MemberLoa
   return loading;
 }
 
-/** Gauss's three-point rule on the interval from 0 to 1. */
-export const GAUSS_POINTS = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)];
-export const GAUSS_WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
 const FACTORIAL = [1, 1, 2, 6];
 
 /**
@@ -84,9 +82,9 @@ export function loadIntegral(
     if (load.component !== component || load.from >= x) continue;
     const reach = Math.min(x, load.to) - load.from;
     const slope = (load.end - load.start) / (load.to - load.from);
-    for (let g = 0; g < 3; g++) {
-      const s = GAUSS_POINTS[g] * reach;
-      sum += GAUSS_WEIGHTS[g] * reach * (load.start + slope * s) * (x - load.from - s) ** order;
+    for (const { at, weight } of GAUSS_3) {
+      const s = at * reach;
+      sum += weight * reach * (load.start + slope * s) * (x - load.from - s) ** order;
     }
   }
   return sum / FACTORIAL[order];

@@ -81,6 +81,8 @@ export interface ChartPanel {
   readonly title: string;
   readonly caption?: string;
   readonly xLabel: string;
+  /** Where the x axis ends, for a curve that has not got there yet. */
+  readonly xEnd?: number;
   readonly x: readonly number[];
   readonly y: readonly number[];
 }

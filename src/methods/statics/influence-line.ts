@@ -1,4 +1,4 @@
-import { largestMagnitude, leastBy } from "../../core/arrays";
+import { largestMagnitude, leastBy, sumOf } from "../../core/arrays";
 import {
   effectIn,
   influenceLine,
@@ -126,7 +126,7 @@ function wordsFor(model: Model, effect: Effect) {
       ? show.role("nodes", [effect.node], "chosen")
       : show.overlay({ kind: "section", member: effect.member, at: effect.at });
 
-  const drawn = (ordinates: readonly Ordinate[]): Change[] => {
+  const drawn = (ordinates: readonly Ordinate[], xEnd?: number): Change[] => {
     const [members, at, x, y] = [
       ordinates.map((o) => o.member),
       ordinates.map((o) => o.at),
@@ -141,6 +141,7 @@ function wordsFor(model: Model, effect: Effect) {
         title: "Influence line",
         caption: isMoment ? lengthUnit : undefined,
         xLabel: `distance travelled${lengthUnit && `, ${lengthUnit}`}`,
+        xEnd,
         x,
         y,
       }),
@@ -199,6 +200,7 @@ export const influence = defineMethod({
     const { structure, path, effect } = plan(model, settings);
     const { subject, marked, drawn, valued, clean } = wordsFor(model, effect);
     const members = path.map(({ member }) => member);
+    const pathLength = sumOf(members, (member) => memberGeometry(structure, member).length);
     const soFar: Ordinate[] = [];
     story.phase(
       "choose",
@@ -228,7 +230,7 @@ export const influence = defineMethod({
           }),
         ],
         flash: [
-          ...drawn(soFar).slice(view ? 1 : 0),
+          ...drawn(soFar, pathLength).slice(view ? 1 : 0),
           ...(view ? [show.overlay({ kind: "statics", view, result: mainDiagram(view) })] : []),
           show.overlay({
             kind: "unit-load",

@@ -8,7 +8,7 @@ import { massPerLength } from "../../model/arrays/loadings";
 import { structureOf } from "../../model/arrays/structure";
 import type { Model } from "../../model/model";
 import { FORCES, FREEDOMS } from "../../model/schema";
-import { formatResult, quoted } from "../../model/text";
+import { degreeInWords, formatResult, quoted } from "../../model/text";
 import { forceQuantity, resultText, shownUnit } from "../../model/units/quantities";
 import type { Check, Conclusion, Figure } from "../method";
 import { needsMembers, needsNoElements, needsProperties } from "../needs";
@@ -45,11 +45,6 @@ export function staticsWarnings(model: Model): string[] {
     ? [`Gravity acts, but member ${quoted(weightless.id)} has no density, so it weighs nothing.`]
     : [];
 }
-
-export const degreeInWords = (degree: number): string =>
-  degree === 0
-    ? "statically determinate"
-    : `${["once", "twice"][degree - 1] ?? `${degree} times`} indeterminate`;
 
 /** Moments, or axial forces where nothing bends. */
 export const mainDiagram = ({ largestForces }: StaticsView): ResultKind =>

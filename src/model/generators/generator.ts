@@ -1,7 +1,7 @@
 import type { Model } from "../model";
 import type { Quantity } from "../units/quantities";
 
-/** Lengths and loads are in metres and kilonewtons. */
+/** One line of a form. */
 export type Input = { readonly label: string } & (
   | {
       readonly kind: "count";
@@ -15,15 +15,19 @@ export type Input = { readonly label: string } & (
       readonly quantity: Quantity;
       readonly positive: boolean;
     }
+  | { readonly kind: "flag"; readonly initial: boolean }
   | { readonly kind: "choice"; readonly initial: string; readonly options: readonly string[] }
 );
 
-export type Values = Readonly<Record<string, number | string>>;
+export type Values = Readonly<Record<string, number | string | boolean>>;
+
+export const initialValues = (inputs: Readonly<Record<string, Input>>): Values =>
+  Object.fromEntries(Object.entries(inputs).map(([key, input]) => [key, input.initial]));
 
 export interface Generator {
   readonly name: string;
   readonly inputs: Readonly<Record<string, Input>>;
-  /** Inputs that are left out take their initial values. */
+  /** Measures are in metres and kilonewtons. Inputs that are left out take their initial values. */
   build(values?: Values): Model;
 }
 
@@ -41,13 +45,11 @@ export function defineGenerator<Inputs extends Record<string, Input>>(
   inputs: Inputs,
   build: (values: { [Key in keyof Inputs]: Inputs[Key]["initial"] }) => Model,
 ): Generator {
-  const initial = Object.fromEntries(
-    Object.entries(inputs).map(([key, input]) => [key, input.initial]),
-  );
   return {
     name,
     inputs,
-    build: (values) => build({ ...initial, ...values } as Parameters<typeof build>[0]),
+    build: (values) =>
+      build({ ...initialValues(inputs), ...values } as Parameters<typeof build>[0]),
   };
 }
 

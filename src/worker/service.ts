@@ -1,0 +1,69 @@
+// What a worker can be asked. It keeps its own copy of the model, which patches hold in step.
+import { allMethods, describeMethod, findMethod } from "../methods/catalogue";
+import { execute, unmetNeed, type Presentation } from "../methods/execute";
+import type { Check, MethodInfo } from "../methods/method";
+import type { RawSettings } from "../methods/parameters";
+import { analyseLive } from "../methods/statics/live";
+import { diagnose } from "../model/diagnostics";
+import { createModel } from "../model/model";
+import { applyPatch, type ModelPatch } from "../model/patch";
+
+export interface ListedMethod extends MethodInfo {
+  /** Why it does not suit the model, if it does not. */
+  readonly unsuitable?: string;
+}
+
+export interface ShownRun extends Presentation {
+  readonly checks: readonly Check[];
+  readonly warnings: readonly string[];
+}
+
+export function createService() {
+  let model = createModel();
+  return {
+    follow(patch: ModelPatch): void {
+      model = applyPatch(model, patch);
+    },
+
+    analyse: (caseIds: readonly string[]) => analyseLive(model, caseIds),
+
+    diagnose: () => diagnose(model),
+
+    async methods(): Promise<ListedMethod[]> {
+      const subject = model;
+      return (await allMethods()).map((method) => ({
+        ...describeMethod(method),
+        unsuitable: unmetNeed(method.needs, subject)?.reason,
+      }));
+    },
+
+    async run(
+      id: string,
+      settings: RawSettings,
+      steps: boolean,
+      progress: (doing: string) => void,
+    ): Promise<ShownRun> {
+      const subject = model;
+      const execution = await execute(await findMethod(id), subject, settings, { steps, progress });
+      return {
+        ...execution.presentation(),
+        checks: execution.checks,
+        warnings: execution.warnings,
+      };
+    },
+
+    example: async (id: string) => (await findMethod(id)).example(),
+
+    async read(name: string, bytes: Uint8Array) {
+      return (await import("../formats")).readModel(name, bytes, { layOut: true });
+    },
+
+    /** The model in the format that the name's extension gives. */
+    async write(name: string) {
+      const subject = model;
+      return (await import("./convert")).writerFor(name)(subject);
+    },
+  };
+}
+
+export type Service = ReturnType<typeof createService>;
