@@ -5,7 +5,7 @@ const mayNotImport = (layer, others) => ({
   to: { path: `^src/(${others})/` },
 });
 
-module.exports = {
+export default {
   forbidden: [
     mayNotImport("core", "model|formats|methods|worker|app|cli"),
     mayNotImport("model", "formats|methods|worker|app|cli"),

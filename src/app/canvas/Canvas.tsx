@@ -1,0 +1,189 @@
+import Konva from "konva/lib/Core";
+import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from "react";
+import { Layer, Shape, Stage } from "react-konva/lib/ReactKonvaCore";
+import { useStore } from "zustand";
+import { NOTHING, selectOnly } from "../../model/selection";
+import { playerStore } from "../player/player";
+import { currentSelection, select } from "../state/document";
+import { uiStore } from "../state/ui";
+import { moveCamera, projection, resizeView, viewStore } from "../state/view";
+import { canvasInput, type Contact } from "../tools/input";
+import { picker, toolStore } from "../tools/tool";
+import { useSize } from "../ui/hooks";
+import { panned, zoomed } from "./camera";
+import { CanvasPen } from "./canvas-pen";
+import { createLayers, isAnimating, SOURCES, type CanvasLayer } from "./layers";
+import type { Pixel, Rect } from "./pixel";
+import "./canvas.css";
+
+// The labels must be placed after the layers under them are painted, so the frame loop below draws.
+Konva.autoDrawEnabled = false;
+
+const MOST_LABELS_READ_OUT = 120;
+
+/** Redraws, at most once a frame and in order, the layers whose inputs have changed. Returns its stop. */
+function keepPainted(
+  stage: Konva.Stage,
+  layers: readonly CanvasLayer[],
+  afterFrame: () => void,
+): () => void {
+  let painted: unknown[][] = [];
+  let frame = 0;
+  const paint = () => {
+    frame = 0;
+    layers.forEach((layer, k) => {
+      const inputs = layer.inputs();
+      if (!painted[k] || inputs.some((input, i) => input !== painted[k][i]))
+        stage.getLayers()[k].draw();
+      painted[k] = inputs;
+    });
+    afterFrame();
+    if (isAnimating()) schedule();
+  };
+  const schedule = () => void (frame ||= requestAnimationFrame(paint));
+  const refresh = () => {
+    painted = [];
+    schedule();
+  };
+  const unsubscribe = SOURCES.map((store) => store.subscribe(schedule));
+  void document.fonts.ready.then(refresh);
+  refresh();
+  return () => {
+    unsubscribe.forEach((stop) => stop());
+    cancelAnimationFrame(frame);
+  };
+}
+
+/** `children` float over the drawing; labels keep clear of those with the class "floating". */
+export function Canvas({ children }: { children: ReactNode }) {
+  const [area, surface, stage] = [
+    useRef<HTMLDivElement>(null),
+    useRef<HTMLDivElement>(null),
+    useRef<Konva.Stage>(null),
+  ];
+  const size = useStore(viewStore, (view) => view.size);
+  const tool = useStore(toolStore, (state) => state.name);
+  const isPicking = useStore(playerStore, (state) => state.picking !== undefined);
+  const [written, setWritten] = useState<string[]>([]);
+  useSize(area, resizeView);
+
+  const { layers, hotspots } = useMemo(() => {
+    const covered = (): Rect[] => {
+      const origin = area.current?.getBoundingClientRect() ?? { x: 0, y: 0 };
+      return Array.from(area.current?.querySelectorAll(".floating") ?? [], (card) => {
+        const { left, top, right, bottom } = card.getBoundingClientRect();
+        return {
+          left: left - origin.x,
+          top: top - origin.y,
+          right: right - origin.x,
+          bottom: bottom - origin.y,
+        };
+      });
+    };
+    return createLayers(covered, (labels) =>
+      setWritten(labels.slice(0, MOST_LABELS_READ_OUT).map(({ text }) => text)),
+    );
+  }, [area]);
+
+  useEffect(() => {
+    const element = surface.current;
+    if (!stage.current || !element) return;
+    // Where the model's origin and unit vectors fall, for whatever drives the canvas from outside.
+    const publishView = () =>
+      (element.dataset.view = JSON.stringify([
+        projection().toScreen([0, 0, 0]),
+        projection().axes,
+        projection().scale,
+      ]));
+    return keepPainted(stage.current, layers, publishView);
+  }, [layers, size, stage, surface]);
+
+  useEffect(() => {
+    const element = surface.current;
+    if (!element) return;
+    canvasInput.onContextMenu = ({ at, radius, hotspots }) => {
+      const item = picker().itemAt(at, radius, hotspots);
+      if (!item || !currentSelection()[item.list].has(item.id))
+        select(item ? selectOnly(item) : NOTHING);
+      const { x, y } = element.getBoundingClientRect();
+      uiStore.setState({ contextMenu: [x + at[0], y + at[1]] });
+    };
+    const onWheel = (event: WheelEvent) => {
+      event.preventDefault();
+      const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30;
+      // A touchpad sends its pinch as a wheel with Ctrl, and a two-finger slide with some sideways part.
+      if (event.deltaX !== 0 && !event.ctrlKey)
+        return moveCamera((camera) =>
+          panned(camera, [-event.deltaX * pixels, -event.deltaY * pixels]),
+        );
+      const turn = Math.max(-200, Math.min(200, event.deltaY * pixels * (event.ctrlKey ? 5 : 1)));
+      moveCamera((camera, canvas) =>
+        zoomed(camera, canvas, placeOn(element, event), Math.exp(-0.0018 * turn)),
+      );
+    };
+    element.addEventListener("wheel", onWheel, { passive: false });
+    return () => element.removeEventListener("wheel", onWheel);
+  }, [surface]);
+
+  const contactOf = (event: PointerEvent<HTMLDivElement>): Contact => ({
+    id: event.pointerId,
+    at: placeOn(event.currentTarget, event),
+    radius: event.pointerType === "touch" ? 18 : 10,
+    button: event.button === 1 ? "middle" : event.button === 2 ? "other" : "main",
+    isDirect: event.pointerType !== "mouse",
+    shift: event.shiftKey,
+    alt: event.altKey,
+    hotspots: hotspots(),
+  });
+
+  return (
+    <div className="canvas-area" ref={area}>
+      <div
+        ref={surface}
+        className="canvas-surface"
+        data-tool={isPicking ? "pick" : tool}
+        role="application"
+        aria-label="Drawing"
+        tabIndex={0}
+        onPointerDown={(event) => {
+          // A field in hand commits first, to the item that it was showing.
+          event.currentTarget.focus({ preventScroll: true });
+          event.currentTarget.setPointerCapture(event.pointerId);
+          canvasInput.down(contactOf(event));
+        }}
+        onPointerMove={(event) => canvasInput.move(contactOf(event))}
+        onPointerUp={(event) => canvasInput.up(contactOf(event))}
+        onPointerCancel={(event) => canvasInput.lost(event.pointerId)}
+        onPointerLeave={(event) => event.pointerType !== "touch" && canvasInput.leave()}
+        onContextMenu={(event) => event.preventDefault()}
+        onKeyDown={(event) => {
+          if (event.key !== "ContextMenu" && !(event.key === "F10" && event.shiftKey)) return;
+          const { x, y } = event.currentTarget.getBoundingClientRect();
+          uiStore.setState({ contextMenu: [x + size.width / 2, y + size.height / 3] });
+        }}
+      >
+        <Stage ref={stage} width={size.width} height={size.height} listening={false}>
+          {layers.map((layer) => (
+            <Layer key={layer.name} listening={false}>
+              <Shape sceneFunc={(context) => layer.paint(new CanvasPen(context._context))} />
+            </Layer>
+          ))}
+        </Stage>
+      </div>
+      <ul className="visually-hidden" aria-label="Labels on the drawing">
+        {written.map((text, k) => (
+          <li key={k}>{text}</li>
+        ))}
+      </ul>
+      {children}
+    </div>
+  );
+}
+
+function placeOn(
+  element: Element,
+  { clientX, clientY }: { clientX: number; clientY: number },
+): Pixel {
+  const { x, y } = element.getBoundingClientRect();
+  return [clientX - x, clientY - y];
+}

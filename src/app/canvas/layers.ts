@@ -1,0 +1,204 @@
+// What each layer of the canvas shows, and what it must be redrawn for.
+import { memoLast } from "../../core/memo";
+import type { Model } from "../../model/model";
+import { drawingOfScene, paintModel, paintResults, type Drawing } from "../figure/drawing";
+import { Figure } from "../figure/figure";
+import { paintPlaneGrid, paintTriad, paintWorkingPlane } from "../figure/grid";
+import {
+  paintDraft,
+  paintMechanism,
+  paintPointed,
+  paintSelectedAnnotations,
+  paintSelection,
+} from "../figure/interaction";
+import { playerStore, shownRun, type PlayerState } from "../player/player";
+import {
+  analysisStore,
+  shownAnalysis,
+  shownKind,
+  type AnalysisState,
+  type Solved,
+} from "../results/analysis";
+import { documentStore } from "../state/document";
+import { prefersStillness } from "../state/theme";
+import { uiStore } from "../state/ui";
+import { casesOnView, gridStep, projection, viewStore, type ViewState } from "../state/view";
+import { toolStore } from "../tools/tool";
+import { placeLabels, Remarks, type Hotspot, type PlacedLabel } from "./labels";
+import { DARK, LIGHT } from "./palette";
+import type { Pen } from "./pen";
+import { between, type Rect } from "./pixel";
+
+export const SOURCES = [documentStore, viewStore, analysisStore, playerStore, toolStore, uiStore];
+
+export interface CanvasLayer {
+  readonly name: string;
+  /** The layer is redrawn when any of these changes. */
+  inputs(): unknown[];
+  paint(pen: Pen): void;
+}
+
+const SWING_MS = 1800;
+
+const sceneDrawing = memoLast((model: Model, run: PlayerState["run"], index: number) => {
+  const shown = run && shownRun();
+  return shown && drawingOfScene(model, shown.scene, shown.run.steps[index].text);
+});
+
+type Shown = Pick<ViewState, "result" | "planes" | "reactions" | "names" | "memberAxes">;
+
+const editorDrawing = memoLast(
+  (
+    model: Model,
+    solved: Solved | undefined,
+    diagnosis: AnalysisState["diagnosis"],
+    caseId: string | undefined,
+    ...[result, planes, reactions, names, memberAxes]: [
+      Shown["result"],
+      Shown["planes"],
+      boolean,
+      boolean,
+      boolean,
+    ]
+  ): Drawing => ({
+    caseId,
+    names,
+    memberAxes,
+    crossings: diagnosis?.model === model ? diagnosis.crossings : undefined,
+    results:
+      solved?.view && result
+        ? {
+            model: solved.model,
+            view: solved.view,
+            kind: shownKind(result, solved.model, solved.view),
+            planes,
+            reactions,
+          }
+        : undefined,
+  }),
+);
+
+export function currentDrawing(): Drawing {
+  const { model } = documentStore.getState();
+  const { run, index } = playerStore.getState();
+  const { result, planes, reactions, names, memberAxes } = viewStore.getState();
+  const cases = casesOnView(model);
+  const caseId = cases.length === 1 ? cases[0] : undefined;
+  return (
+    sceneDrawing(model, run, index) ??
+    editorDrawing(
+      model,
+      shownAnalysis(),
+      analysisStore.getState().diagnosis,
+      caseId,
+      result,
+      planes,
+      reactions,
+      names,
+      memberAxes,
+    )
+  );
+}
+
+/** A mechanism moves, except while members are being drawn, when it is one as a matter of course. */
+export function shownMechanism(): Solved | undefined {
+  const solved = shownAnalysis();
+  const isDrawing = ["bar", "beam", "place"].includes(toolStore.getState().name);
+  return solved?.motion && !isDrawing && !currentDrawing().scene ? solved : undefined;
+}
+
+export const isAnimating = (): boolean => shownMechanism() !== undefined && !prefersStillness();
+
+/** `covered` gives the parts of the canvas that lie under toolbars; `onLabels` hears what was written. */
+export function createLayers(
+  covered: () => readonly Rect[],
+  onLabels: (labels: readonly PlacedLabel[]) => void,
+) {
+  const palette = () => (uiStore.getState().isDark ? DARK : LIGHT);
+  const model = () => documentStore.getState().model;
+  const figureOn = (pen: Pen, remarks = new Remarks()) =>
+    new Figure(pen, projection(), model(), palette(), remarks);
+  const basics = () => [model(), projection(), palette()];
+  const showsPlane = () => toolStore.getState().name !== "select" || model().nodes.length === 0;
+  let [ofResults, ofModel] = [new Remarks(), new Remarks()];
+  let hotspots: Hotspot[] = [];
+
+  const layers: CanvasLayer[] = [
+    {
+      name: "results",
+      inputs: () => [
+        ...basics(),
+        currentDrawing(),
+        gridStep(),
+        viewStore.getState().plane,
+        showsPlane(),
+      ],
+      paint(pen) {
+        const figure = figureOn(pen, (ofResults = new Remarks()));
+        if (model().dimension === 3 && showsPlane())
+          paintWorkingPlane(figure, viewStore.getState().plane, gridStep());
+        if (model().dimension === 2 && !model().schematic) paintPlaneGrid(figure, gridStep());
+        paintResults(figure, currentDrawing());
+      },
+    },
+    {
+      name: "model",
+      inputs: () => [...basics(), currentDrawing(), documentStore.getState().selection],
+      paint(pen) {
+        const figure = figureOn(pen, (ofModel = new Remarks()));
+        paintModel(figure, currentDrawing());
+        if (!currentDrawing().scene) paintSelection(figure, documentStore.getState().selection);
+        if (model().dimension === 3) paintTriad(figure);
+      },
+    },
+    {
+      name: "labels",
+      inputs: () => [ofResults, ofModel, JSON.stringify(covered())],
+      paint(pen) {
+        const placed = placeLabels(
+          pen,
+          projection().size,
+          [ofResults, ofModel],
+          covered(),
+          palette().paper,
+        );
+        hotspots = [
+          ...ofModel.hotspots,
+          ...placed.flatMap(({ rect, item }) => (item ? [{ rect, item }] : [])),
+        ];
+        onLabels(placed);
+      },
+    },
+    {
+      name: "interaction",
+      inputs: () => [
+        hotspots,
+        toolStore.getState().draft,
+        uiStore.getState().pointed,
+        shownMechanism(),
+        isAnimating() && performance.now(),
+      ],
+      paint(pen) {
+        const figure = figureOn(pen);
+        const { draft } = toolStore.getState();
+        const { scene, results } = currentDrawing();
+        const mechanism = shownMechanism();
+        if (mechanism?.motion)
+          paintMechanism(
+            figure.of(mechanism.model),
+            mechanism.motion,
+            isAnimating() ? Math.sin((2 * Math.PI * performance.now()) / SWING_MS) : 1,
+          );
+        paintSelectedAnnotations(figure, documentStore.getState().selection, hotspots);
+        paintPointed(figure, uiStore.getState().pointed, (scene?.marks.nodes.badge.size ?? 0) > 0);
+        paintDraft(figure, draft);
+        const { probe } = draft;
+        if (probe && results && probe.member < model().members.length)
+          pen.draw({ fill: palette().accent }, (path) =>
+            path.circle(between(...figure.member(probe.member), probe.share), 4),
+          );
+      },
+    },
+  ];
+  return { layers, hotspots: () => hotspots };
+}

@@ -1,0 +1,100 @@
+import { Search } from "lucide-react";
+import { useEffect, useId, useState } from "react";
+import { useStore } from "zustand";
+import { listMethods, openMethod, playerStore } from "../player/player";
+import { attempt } from "../state/attempt";
+import { closeDialog } from "../state/ui";
+import { Sheet } from "../ui/controls";
+import { COMMANDS, isEnabled } from "./commands";
+import { keysInWords } from "./keyboard";
+import "./commands.css";
+
+/** So that "cuthill mckee" finds "Cuthill–McKee". */
+const wordsOf = (text: string) =>
+  text
+    .normalize("NFD")
+    .toLowerCase()
+    .match(/[\p{L}\d]+/gu) ?? [];
+
+export function CommandPalette() {
+  const id = useId();
+  const methods = useStore(playerStore, (state) => state.methods);
+  const [query, setQuery] = useState("");
+  const [place, setPlace] = useState(0);
+  useEffect(() => attempt(listMethods), []);
+
+  const entries = [
+    ...COMMANDS.filter((command) => !command.keysOnly && isEnabled(command)).map(
+      ({ title, group, keys, run }) => ({
+        title,
+        aside: keys?.[0] ? keysInWords(keys[0]) : "",
+        terms: group,
+        run,
+      }),
+    ),
+    ...methods.map((method) => ({
+      title: method.title,
+      aside: method.question,
+      terms: `${method.id} ${method.question}`,
+      run: () => openMethod(method.id),
+    })),
+  ];
+  const matches = (text: string) =>
+    wordsOf(query).every((typed) => wordsOf(text).some((word) => word.startsWith(typed)));
+  const found = [
+    ...entries.filter(({ title }) => matches(title)),
+    ...entries.filter(({ title, terms }) => !matches(title) && matches(`${title} ${terms}`)),
+  ];
+  const choose = (k: number) => {
+    if (!found[k]) return;
+    closeDialog();
+    attempt(found[k].run);
+  };
+
+  return (
+    <Sheet title="Find a command or method" width={560} bare>
+      <label className="palette-search">
+        <Search size={18} aria-hidden />
+        <input
+          autoFocus
+          role="combobox"
+          aria-label="Command or method"
+          aria-expanded
+          aria-controls={id}
+          aria-activedescendant={found[place] && `${id}-${place}`}
+          placeholder="Find a command or method"
+          value={query}
+          onChange={({ target }) => {
+            setQuery(target.value);
+            setPlace(0);
+          }}
+          onKeyDown={(event) => {
+            const move = { ArrowDown: 1, ArrowUp: -1, Enter: 0 }[event.key];
+            if (move === undefined) return;
+            event.preventDefault();
+            if (move === 0) choose(place);
+            else setPlace((place + move + found.length) % (found.length || 1));
+          }}
+        />
+      </label>
+      <ul id={id} className="palette-list" role="listbox" aria-label="Matches" tabIndex={-1}>
+        {found.map(({ title, aside }, k) => (
+          <li
+            key={title}
+            id={`${id}-${k}`}
+            role="option"
+            aria-selected={k === place}
+            ref={k === place ? (item) => item?.scrollIntoView({ block: "nearest" }) : undefined}
+            onPointerMove={() => setPlace(k)}
+            onClick={() => choose(k)}
+          >
+            {title} <kbd>{aside}</kbd>
+          </li>
+        ))}
+      </ul>
+      {found.length === 0 && (
+        <p className="palette-search muted">Nothing by that name applies now.</p>
+      )}
+    </Sheet>
+  );
+}

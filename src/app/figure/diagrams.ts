@@ -1,0 +1,158 @@
+import { clamp } from "../../core/segments";
+import { diagramExtremes, STATION_VALUES } from "../../core/statics/diagrams";
+import { geometryBetween, RX, RY, RZ, UX, UY, UZ } from "../../core/structure/structure";
+import type { StaticsView } from "../../methods/scene/statics-view";
+import { endsOf } from "../../model/model";
+import { formatResult } from "../../model/text";
+import {
+  agreement,
+  between,
+  gap,
+  heading,
+  step,
+  times,
+  towards,
+  type Pixel,
+} from "../canvas/pixel";
+import { PRIORITY, type Figure } from "./figure";
+
+export type DiagramKind = "axial" | "shear" | "moment" | "torsion";
+export type BendingChoice = "both" | "y" | "z";
+
+/** Each internal force is plotted along one member axis. Moments go on the side that they stretch. */
+const PLOTS = {
+  [UX]: { axis: 1, sign: 1 },
+  [UY]: { axis: 1, sign: 1 },
+  [UZ]: { axis: 2, sign: 1 },
+  [RX]: { axis: 1, sign: 1 },
+  [RY]: { axis: 2, sign: -1 },
+  [RZ]: { axis: 1, sign: -1 },
+};
+
+/** `planes` names the member axes along which the beams deflect. */
+export function componentsOf(kind: DiagramKind, planes: BendingChoice): number[] {
+  if (kind === "axial" || kind === "torsion") return [kind === "axial" ? UX : RX];
+  const [alongY, alongZ] = kind === "shear" ? [UY, UZ] : [RZ, RY];
+  return planes === "both" ? [alongY, alongZ] : [planes === "y" ? alongY : alongZ];
+}
+
+/** The diagrams of some internal forces, all to one scale. */
+export class DiagramPlot {
+  private readonly largest: number;
+  private readonly pixelsPerUnit: number;
+
+  constructor(
+    private readonly figure: Figure,
+    private readonly view: StaticsView,
+    private readonly components: readonly number[],
+  ) {
+    this.largest = Math.max(...components.map((component) => view.largestForces[component]));
+    const isFlat =
+      figure.model.members.length > 3 && figure.spacing < 90 && figure.model.members.length <= 40;
+    const tallest = clamp(
+      (components[0] === UX ? 0.14 : 0.26) * figure.spacing * (isFlat ? 2.5 : 1),
+      2,
+      85,
+    );
+    this.pixelsPerUnit = this.largest > 0 ? tallest / this.largest : 0;
+  }
+
+  /** Where on the screen a value of one is plotted, from its place on the member. */
+  private offsetOf(m: number, component: number): Pixel {
+    const { model, view } = this.figure;
+    const { axis, sign } = PLOTS[component];
+    return times(
+      view.direction(
+        geometryBetween(...endsOf(model, model.members[m]), model.members[m].roll).axes[axis],
+      ),
+      sign * this.pixelsPerUnit,
+    );
+  }
+
+  pointAt(m: number, component: number, share: number, value: number): Pixel {
+    return step(between(...this.figure.member(m), share), this.offsetOf(m, component), value);
+  }
+
+  /** How far the diagrams of a member and of those in line with it may reach towards one side. */
+  readonly reach = (side: Pixel, members: readonly number[]): number =>
+    members.reduce((most, m) => {
+      const extents = this.components.flatMap((component) => {
+        const { max, min } = diagramExtremes(this.view.diagrams, m, component);
+        return [max.value, min.value].map(
+          (value) => value * agreement(this.offsetOf(m, component), side),
+        );
+      });
+      return Math.max(most, ...extents);
+    }, 0);
+
+  paint(): void {
+    const { figure, view } = this;
+    const { start, at, curves } = view.diagrams;
+    for (const component of this.components.filter((k) => view.largestForces[k] > 0)) {
+      const colour =
+        component === UZ || component === RY
+          ? figure.palette.secondDiagram
+          : figure.palette.diagram;
+      const outlines: Pixel[][] = [];
+      figure.eachMember((m, from, to) => {
+        if (figure.model.members[m].kind === "bar" || gap(from, to) < 2) return;
+        const offset = this.offsetOf(m, component);
+        for (const curve of curves) {
+          const values: number[] = [];
+          for (let s = start[m]; s < start[m + 1]; s++)
+            values.push(curve[STATION_VALUES * s + component]);
+          if (values.every((value) => value === 0)) continue;
+          const points = values.map((value, k) =>
+            step(between(from, to, at[start[m] + k]), offset, value),
+          );
+          outlines.push([from, ...points, to]);
+          if (figure.spacing > 30)
+            this.label(values, points, offset, heading(towards(from, to)), colour, component >= RY);
+        }
+      });
+      figure.pen.draw({ fill: colour, opacity: 0.13 }, (path) => outlines.forEach(path.polygon));
+      figure.pen.draw({ stroke: colour, width: figure.spacing > 30 ? 1.4 : 0.8 }, (path) =>
+        outlines.forEach(path.polyline),
+      );
+      if (outlines.length <= 40)
+        for (const points of outlines)
+          points.slice(1).forEach((point, k) => figure.remarks.keepClear(points[k], point));
+    }
+  }
+
+  /** Writes the value at both ends, at each peak, and once on each level stretch. */
+  private label(
+    values: readonly number[],
+    points: readonly Pixel[],
+    offset: Pixel,
+    along: Pixel,
+    colour: string,
+    isMoment: boolean,
+  ): void {
+    const { spacing, model, remarks } = this.figure;
+    const isSame = (a: number, b: number) => Math.abs(a - b) <= 1e-7 * this.largest;
+    // In a crowd only the larger values are worth their room.
+    const least =
+      this.largest *
+      (model.members.length > 60 || (spacing < 90 && model.members.length > 8) ? 0.6 : 0.002);
+    for (let first = 0, last = 0; first < values.length; first = ++last) {
+      const value = values[first];
+      while (last + 1 < values.length && isSame(values[last + 1], value)) last++;
+      const [before, after] = [values[first - 1], values[last + 1]];
+      const isEnd = before === undefined || after === undefined;
+      const isLevel = gap(points[first], points[last]) > 1;
+      if (Math.abs(value) < least || !(isEnd || isLevel || (value - before) * (after - value) < 0))
+        continue;
+      const outward = heading(times(offset, Math.sign(value)));
+      const inward = isLevel || !isEnd ? 0 : before === undefined ? 0.6 : -0.6;
+      remarks.labels.push({
+        text: formatResult(isMoment ? Math.abs(value) : value, 3),
+        at: between(points[first], points[last]),
+        away: heading(step(outward, along, inward)),
+        colour,
+        weight: 600,
+        priority: PRIORITY.result + Math.abs(value) / this.largest,
+      });
+    }
+  }
+}

@@ -1,0 +1,134 @@
+// Puts the painters together: what lies under the model, and the model with what lies on it.
+import type { ResultKind } from "../../methods/scene/marks";
+import type { Scene } from "../../methods/scene/scene";
+import type { StaticsView } from "../../methods/scene/statics-view";
+import type { Sentence } from "../../methods/steps/sentence";
+import type { Crossing } from "../../model/diagnostics";
+import type { Model } from "../../model/model";
+import { paintAnnotation } from "./annotations";
+import { componentsOf, DiagramPlot, type BendingChoice } from "./diagrams";
+import type { Figure } from "./figure";
+import { paintCase, type LoadStyle } from "./loads";
+import { paintMemberMarks, paintMentions, paintNodeMarks } from "./marks";
+import { overlaysOf, paintOverlays } from "./overlays";
+import { paintBarForces, paintDeflection, paintReactions, paintUsage, usageOf } from "./results";
+import {
+  paintCrossings,
+  paintJoints,
+  paintMemberAxes,
+  paintMembers,
+  paintNames,
+} from "./structure";
+import { paintSupports } from "./supports";
+
+export interface ShownResults {
+  /** The version of the model that they belong to. During a drag it may lag by a frame. */
+  readonly model: Model;
+  readonly view: StaticsView;
+  readonly kind?: ResultKind;
+  readonly planes: BendingChoice;
+  readonly reactions: boolean;
+}
+
+/** Everything on the canvas that is not a passing part of a gesture. */
+export interface Drawing {
+  readonly caseId?: string;
+  readonly results?: ShownResults;
+  readonly scene?: Scene;
+  readonly sentence?: Sentence;
+  readonly crossings?: readonly Crossing[];
+  readonly names?: boolean;
+  readonly memberAxes?: boolean;
+}
+
+export function drawingOfScene(model: Model, scene: Scene, sentence: Sentence): Drawing {
+  const statics = overlaysOf(scene.overlays, "statics");
+  const latest = statics.findLast(({ result }) => result) ?? statics.at(-1);
+  return {
+    scene,
+    sentence,
+    caseId: overlaysOf(scene.overlays, "loads").at(-1)?.caseId,
+    results: latest && {
+      model,
+      view: latest.view,
+      kind: latest.result,
+      planes: "both",
+      reactions: statics.some(({ reactions }) => reactions),
+    },
+  };
+}
+
+export function plotOf(
+  figure: Figure,
+  { model, view, kind, planes }: ShownResults,
+): DiagramPlot | undefined {
+  return kind && kind !== "deflection" && kind !== "stress"
+    ? new DiagramPlot(figure.of(model), view, componentsOf(kind, planes))
+    : undefined;
+}
+
+export function paintResults(figure: Figure, { results }: Drawing): void {
+  if (!results) return;
+  const solved = figure.of(results.model);
+  plotOf(figure, results)?.paint();
+  if (results.kind === "deflection") paintDeflection(solved, results.view);
+  if (results.kind === "axial") paintBarForces(solved, results.view);
+  if (results.kind === "stress") paintUsage(solved, results.view);
+  if (results.reactions) paintReactions(solved, results.view);
+}
+
+export function paintModel(figure: Figure, drawing: Drawing): void {
+  const { scene, results } = drawing;
+  const { model } = figure;
+  const hasGraphMarks =
+    scene !== undefined &&
+    (scene.marks.nodes.group.size + scene.marks.nodes.badge.size > 0 ||
+      overlaysOf(scene.overlays, "ground").length > 0);
+  const isFaint = hasGraphMarks || results?.kind === "deflection";
+  // A member that the results have coloured is not painted over.
+  const isTinted = (m: number) =>
+    results?.model.members.length === model.members.length &&
+    ((results.kind === "axial" && model.members[m].kind === "bar") ||
+      (results.kind === "stress" && usageOf(results.model, results.view, m) !== undefined));
+
+  paintMembers(figure, isFaint, isTinted);
+  if (!isFaint && results?.kind !== "axial" && results?.kind !== "stress")
+    paintCrossings(figure, drawing.crossings ?? []);
+  paintSupports(figure);
+  paintCase(figure, drawing.caseId, loadStyle(figure, results));
+  if (scene) {
+    paintMemberMarks(figure, scene.marks.members);
+    paintOverlays(figure, scene.overlays);
+  }
+  paintJoints(figure, isFaint);
+  if (scene) {
+    paintNodeMarks(figure, scene.marks.nodes);
+    paintMentions(figure, drawing.sentence ?? [], scene.marks.nodes);
+  } else for (const annotation of model.annotations) paintAnnotation(figure, annotation);
+  if (drawing.names) paintNames(figure);
+  if (drawing.memberAxes) paintMemberAxes(figure);
+}
+
+/** On a small model spread loads stand clear of the diagrams; on a large one they fade behind them. */
+function loadStyle(figure: Figure, results: ShownResults | undefined): LoadStyle {
+  const { members } = figure.model;
+  if (!results?.kind) return {};
+  if (members.length > (figure.model.dimension === 2 ? 14 : 4))
+    return { quiet: members.some(({ kind }) => kind === "beam") || members.length > 60 };
+  const plot =
+    results.model.members.length === members.length ? plotOf(figure, results) : undefined;
+  if (!plot) return {};
+  // Members in one level row share a lift, so that their loads line up.
+  const level = (m: number) =>
+    figure
+      .member(m)
+      .map(([, y]) => Math.round(y))
+      .join();
+  return {
+    lift: (m, side) =>
+      plot.reach(
+        side,
+        [...members.keys()].filter((other) => level(other) === level(m)),
+      ) + 4,
+  };
+}

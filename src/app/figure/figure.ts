@@ -1,0 +1,88 @@
+import { range } from "../../core/arrays";
+import { memoByIdentity } from "../../core/memo";
+import { clamp } from "../../core/segments";
+import { boxSize, distance, vec3At } from "../../core/vec3";
+import { boundsOf, coordinatesOf, memberEndsOf } from "../../model/arrays/geometry";
+import { nodePosition, type Model } from "../../model/model";
+import type { Projection } from "../canvas/camera";
+import type { Remarks } from "../canvas/labels";
+import type { Palette } from "../canvas/palette";
+import type { Pen } from "../canvas/pen";
+import type { Pixel } from "../canvas/pixel";
+
+/** The median length of a member or an element's side, from a sample. */
+const typicalLength = memoByIdentity((model: Model): number => {
+  const items = model.members.length > 0 ? model.members : model.elements;
+  const [coordinates, ends] = [coordinatesOf(model), memberEndsOf(model)];
+  const count = Math.min(items.length, 200);
+  const lengths = range(count).map((k) => {
+    const item = Math.floor((k * items.length) / count);
+    const end = (which: number) =>
+      ends.length > 0
+        ? vec3At(coordinates, 3 * ends[2 * item + which])
+        : nodePosition(model, items[item].nodes[which]);
+    return distance(end(0), end(1));
+  });
+  return lengths.sort((a, b) => a - b)[count >> 1] ?? boxSize(boundsOf(model));
+});
+
+/** What every painter is handed: the model as it falls on the screen, and the means to draw. */
+export class Figure {
+  /** Screen x, screen y and nearness of each node. */
+  readonly projected: Float64Array;
+  readonly ends: Int32Array;
+  /** The length of a typical member on the screen. */
+  readonly spacing: number;
+  /** Symbols shrink by this factor as the drawing gets crowded. */
+  readonly symbolScale: number;
+
+  constructor(
+    readonly pen: Pen,
+    readonly view: Projection,
+    readonly model: Model,
+    readonly palette: Palette,
+    readonly remarks: Remarks,
+    private readonly largestSymbols = 1,
+  ) {
+    this.projected = view.projectAll(coordinatesOf(model));
+    this.ends = memberEndsOf(model);
+    this.spacing = typicalLength(model) * view.scale;
+    this.symbolScale = clamp(
+      Math.sqrt(this.spacing / (model.dimension === 2 ? 70 : 170)),
+      0.3,
+      largestSymbols,
+    );
+  }
+
+  node(index: number): Pixel {
+    return [this.projected[3 * index], this.projected[3 * index + 1]];
+  }
+
+  member(index: number): [Pixel, Pixel] {
+    return [this.node(this.ends[2 * index]), this.node(this.ends[2 * index + 1])];
+  }
+
+  /** Visits the members that may be on the canvas. */
+  eachMember(visit: (member: number, from: Pixel, to: Pixel) => void): void {
+    for (let m = 0; m < this.model.members.length; m++) {
+      const from = this.node(this.ends[2 * m]);
+      const to = this.node(this.ends[2 * m + 1]);
+      if (this.view.shows(from, to)) visit(m, from, to);
+    }
+  }
+
+  eachNode(visit: (node: number, at: Pixel) => void): void {
+    for (let node = 0; node < this.model.nodes.length; node++) {
+      const at = this.node(node);
+      if (this.view.shows(at)) visit(node, at);
+    }
+  }
+
+  /** The same canvas with another model on it. */
+  of(model: Model): Figure {
+    return new Figure(this.pen, this.view, model, this.palette, this.remarks, this.largestSymbols);
+  }
+}
+
+/** Which labels give way to which. A label may add up to one, for its size among its kind. */
+export const PRIORITY = { name: 0, load: 2, reaction: 3, result: 4, annotation: 6, step: 7 };

@@ -1,0 +1,308 @@
+import { range } from "../../core/arrays";
+import { geometryBetween, RX, supportAxes } from "../../core/structure/structure";
+import { GLOBAL_AXES, norm, toVec3, unit, type Axes } from "../../core/vec3";
+import { partsOfCase } from "../../model/arrays/loadings";
+import { caseOrder, endsOf, placeOf, supportAt, type Load, type LoadOf } from "../../model/model";
+import { DIRECTIONS, FORCES, FREEDOMS } from "../../model/schema";
+import type { ItemRef } from "../../model/selection";
+import { forceQuantity, givenText, motionQuantity } from "../../model/units/quantities";
+import {
+  across,
+  agreement,
+  between,
+  gap,
+  heading,
+  rectBetween,
+  step,
+  times,
+  towards,
+  type Pixel,
+} from "../canvas/pixel";
+import { drawArrows, paintAction } from "./arrows";
+import { PRIORITY, type Figure } from "./figure";
+import { openSide } from "./supports";
+
+export interface LoadStyle {
+  /** How far spread loads stand off a member, to leave room for its diagram. */
+  readonly lift?: (member: number, side: Pixel) => number;
+  /** Pale and unlabelled, under a crowded result. */
+  readonly quiet?: boolean;
+  /** Replaces the value written on each force. */
+  readonly text?: string;
+}
+
+/** More than this are a blur, and slow to draw. */
+const MOST_LOADS = 1500;
+
+export function paintCase(figure: Figure, caseId: string | undefined, style: LoadStyle = {}): void {
+  const { model, view, palette } = figure;
+  if (caseId === undefined || !caseOrder(model).includes(caseId)) return;
+  const parts = partsOfCase(model, caseId);
+  paintLoads(
+    figure,
+    parts.flatMap(([{ loads }, factor]) => loads.map((load) => [load, factor] as const)),
+    style,
+  );
+
+  const gravity = toVec3(
+    [0, 1, 2].map((k) =>
+      parts.reduce((sum, [loadCase, factor]) => sum + factor * (loadCase.gravity?.[k] ?? 0), 0),
+    ),
+  );
+  if (norm(gravity) === 0) return;
+  const text = `g = ${givenText(norm(gravity), "acceleration", model.units)}`;
+  paintAction(
+    figure,
+    {
+      at: [view.size.width - 70, 150],
+      axis: unit(gravity),
+      value: 1,
+      isMoment: false,
+      text,
+      length: 36,
+    },
+    { colour: palette.load },
+    PRIORITY.annotation,
+  );
+}
+
+export function paintLoads(
+  figure: Figure,
+  loads: readonly (readonly [Load, number])[],
+  style: LoadStyle = {},
+): void {
+  const { model, view, palette, remarks } = figure;
+  const isOnCanvas = ([load]: readonly [Load, number]) =>
+    "member" in load
+      ? view.shows(...figure.member(placeOf(model.members, load.member)))
+      : view.shows(figure.node(placeOf(model.nodes, "node" in load ? load.node : load.nodes[0])));
+  const shown = loads.filter(isOnCanvas);
+  const isCrowded = shown.length > 12;
+  const ink = {
+    colour: palette.load,
+    opacity: style.quiet ? 0.45 : 1,
+    width: isCrowded ? 1.2 : 1.6,
+  };
+  // In a crowd, one label speaks for all the loads of its value.
+  const written = new Set<string>();
+  const wording = (text: string) => {
+    const isRepeat = isCrowded && written.has(text);
+    written.add(text);
+    return isRepeat ? undefined : (style.text ?? text);
+  };
+  const heaviest = shown.reduce(
+    (most, [load, factor]) =>
+      load.kind === "distributed"
+        ? Math.max(most, ...load.values.map((value) => Math.abs(factor * value)))
+        : most,
+    0,
+  );
+  const stacked = new Map<number, number>();
+
+  function paintForces(
+    load: LoadOf<"node" | "point">,
+    factor: number,
+    at: Pixel,
+    axes: Axes,
+    item: ItemRef,
+    side?: Pixel,
+  ) {
+    FORCES.forEach((name, k) => {
+      const value = factor * (load[name] ?? 0);
+      const text =
+        value === 0
+          ? undefined
+          : wording(givenText(Math.abs(value), forceQuantity(k), model.units));
+      paintAction(
+        figure,
+        { at, axis: axes[k % 3], value, isMoment: k >= RX, text, item, side },
+        ink,
+        PRIORITY.load,
+      );
+    });
+  }
+
+  function paintSpread(
+    load: LoadOf<"distributed">,
+    factor: number,
+    m: number,
+    axes: Axes,
+    item: ItemRef,
+  ) {
+    const values = load.values.map((value) => factor * value);
+    const sign = Math.sign(Math.abs(values[0]) > Math.abs(values[1]) ? values[0] : values[1]);
+    if (sign === 0) return;
+    const line = figure.member(m);
+    const along = heading(towards(...line));
+    const pointing = times(heading(view.direction(axes[DIRECTIONS.indexOf(load.direction)])), sign);
+    const isLengthwise = Math.abs(agreement(pointing, along)) > 0.97;
+    const side = isLengthwise ? across(along) : times(pointing, -1);
+    const tallest = 30 * figure.symbolScale;
+    const standOff = stacked.get(m) ?? 5 + (style.lift?.(m, side) ?? 0);
+    stacked.set(m, standOff + (isLengthwise ? 10 : tallest) + 20);
+
+    const [from, to] = (load.span ?? [0, 1]).map((share) =>
+      step(between(...line, share), side, standOff),
+    );
+    const height = (share: number) =>
+      (sign * (values[0] + share * (values[1] - values[0])) * tallest) /
+      Math.sqrt(heaviest * Math.max(...values.map(Math.abs)));
+    const count = Math.max(
+      1,
+      Math.min(60, Math.round(gap(from, to) / (33 * Math.max(0.6, figure.symbolScale)))),
+    );
+    const top = (share: number) =>
+      step(between(from, to, share), side, isLengthwise ? 3 : height(share));
+    const arrows = range(count + 1).flatMap((k) => {
+      const share = k / count;
+      if (!isLengthwise)
+        return Math.abs(height(share)) > 6 ? [[top(share), between(from, to, share)]] : [];
+      return k < count
+        ? [
+            [-9, 9].map((end) =>
+              step(
+                top(share + 0.5 / count),
+                pointing,
+                end * Math.sign(height(share + 0.5 / count)),
+              ),
+            ),
+          ]
+        : [];
+    });
+    drawArrows(figure.pen, arrows, { ...ink, width: 1.1, head: 8 * figure.symbolScale });
+    if (!isLengthwise)
+      figure.pen.draw({ stroke: ink.colour, width: 1.1, opacity: ink.opacity }, (path) =>
+        path.line(top(0), top(1)),
+      );
+    remarks.keepClear(top(0), top(1));
+    arrows.forEach(([tail, tip]) => remarks.keepClear(tail, tip));
+    for (let k = 0; k < count; k++)
+      remarks.hotspots.push({
+        rect: rectBetween(top(k / count), between(from, to, (k + 1) / count), 2),
+        item,
+      });
+
+    for (const share of values[0] === values[1] ? [0.5] : [0, 1]) {
+      const value = Math.abs(values[Math.ceil(share)]);
+      const text =
+        value !== 0 &&
+        wording(
+          givenText(value, "lineLoad", model.units) +
+            (load.axes === "projected" ? " projected" : ""),
+        );
+      if (text)
+        remarks.labels.push({
+          text,
+          at: top(share),
+          away: side,
+          colour: ink.colour,
+          priority: PRIORITY.load + 0.5,
+          item,
+        });
+    }
+  }
+
+  function paintStrain(
+    load: LoadOf<"temperature" | "misfit">,
+    factor: number,
+    m: number,
+    item: ItemRef,
+  ) {
+    const signed = (
+      value: number | undefined,
+      quantity: "temperature" | "gradient" | "displacement",
+      name: string,
+    ) =>
+      value
+        ? `${name} ${factor * value > 0 ? "+" : ""}${givenText(factor * value, quantity, model.units)}`
+        : [];
+    const parts =
+      load.kind === "misfit"
+        ? [signed(load.length, "displacement", "ΔL")]
+        : [
+            signed(load.change, "temperature", "ΔT"),
+            signed(load.gradientY, "gradient", "dT/dy"),
+            signed(load.gradientZ, "gradient", "dT/dz"),
+          ];
+    const [from, to] = figure.member(m);
+    const side = times(across(heading(towards(from, to))), -1);
+    const wave = range(41).map((k) =>
+      step(
+        between(from, to, 0.3 + k / 100),
+        side,
+        9 + (load.kind === "misfit" ? 0 : 2.5 * Math.sin(k * 0.785)),
+      ),
+    );
+    figure.pen.draw(
+      {
+        stroke: ink.colour,
+        width: 1.3,
+        dash: load.kind === "misfit" ? [5, 3] : [],
+        opacity: ink.opacity,
+      },
+      (path) => path.polyline(wave),
+    );
+    remarks.labels.push({
+      text: parts.flat().join(", "),
+      at: wave[20],
+      away: side,
+      colour: ink.colour,
+      priority: PRIORITY.load,
+      item,
+    });
+  }
+
+  const stride = Math.ceil(shown.length / MOST_LOADS);
+  for (const [load, factor] of shown.filter((_, k) => k % stride === 0)) {
+    if ("member" in load) {
+      const m = placeOf(model.members, load.member);
+      const item = { list: "members", id: load.member } as const;
+      const isLocal = "axes" in load && load.axes === "local";
+      const axes = isLocal
+        ? geometryBetween(...endsOf(model, model.members[m]), model.members[m].roll).axes
+        : GLOBAL_AXES;
+      if (load.kind === "point")
+        paintForces(load, factor, between(...figure.member(m), load.at), axes, item);
+      else if (load.kind === "distributed") paintSpread(load, factor, m, axes, item);
+      else paintStrain(load, factor, m, item);
+    } else if (load.kind !== "edge") {
+      const node = placeOf(model.nodes, load.node);
+      const [at, item] = [figure.node(node), { list: "nodes", id: load.node }] as const;
+      if (load.kind === "node") {
+        // A load hangs from a node when members are in the way above it.
+        const open = openSide(figure, node);
+        paintForces(
+          load,
+          factor,
+          at,
+          GLOBAL_AXES,
+          item,
+          model.dimension === 2 && Math.hypot(...open) > 0.5 && !supportAt(model, load.node)
+            ? heading(open)
+            : undefined,
+        );
+        continue;
+      }
+      const axes = supportAxes(supportAt(model, load.node)?.angle ?? 0);
+      FREEDOMS.forEach((name, k) => {
+        const value = factor * (load[name] ?? 0);
+        const text = `Δ ${givenText(Math.abs(value), motionQuantity(k), model.units)}`;
+        paintAction(
+          figure,
+          {
+            at: step(at, [30, 22], figure.symbolScale),
+            axis: axes[k % 3],
+            value,
+            isMoment: k >= RX,
+            text,
+            item,
+            length: 28,
+            clearance: 0,
+          },
+          { ...ink, dash: [4, 3] },
+          PRIORITY.load,
+        );
+      });
+    }
+  }
+}

@@ -1,0 +1,131 @@
+// The scene's marks on nodes and members.
+import { groupBy } from "../../core/arrays";
+import { clamp } from "../../core/segments";
+import type { Role } from "../../methods/scene/marks";
+import type { Marks } from "../../methods/scene/scene";
+import type { Sentence } from "../../methods/steps/sentence";
+import type { Ink } from "../canvas/pen";
+import { across, between, heading, step, towards } from "../canvas/pixel";
+import { PRIORITY, type Figure } from "./figure";
+
+/** In the order in which they are painted. Each has a look of its own besides its colour. */
+export const ROLES: readonly Role[] = ["done", "rejected", "candidate", "chosen", "current"];
+
+export function lineInk({ palette, spacing }: Figure, role: Role): Ink {
+  const size = clamp(spacing / 50, 0.35, 1);
+  return {
+    done: { stroke: palette.ink, width: 3 * size },
+    rejected: { stroke: palette.danger, width: 2 * size, dash: [2, 5] },
+    candidate: { stroke: palette.candidate, width: 2.5 * size, dash: [7, 6] },
+    chosen: { stroke: palette.reaction, width: 5 * size },
+    current: { stroke: palette.accent, width: Math.max(2.5, 4.5 * size) },
+  }[role];
+}
+
+const inTurn = (colours: readonly string[], group: number) => colours[group % colours.length];
+
+export function paintMemberMarks(figure: Figure, { role, group, label }: Marks): void {
+  const { pen, palette, remarks } = figure;
+  const trace = (ink: Ink, members: [number, unknown][] = []) =>
+    pen.draw(ink, (path) => members.forEach(([m]) => path.polyline(figure.member(m))));
+  for (const [colour, members] of groupBy(group, ([, value]) =>
+    inTurn(palette.strongGroups, value),
+  ))
+    trace({ ...lineInk(figure, "done"), stroke: colour }, members);
+  const byRole = groupBy(role, ([, value]) => value);
+  for (const name of ROLES) trace(lineInk(figure, name), byRole.get(name));
+  label.forEach((text, m) => {
+    const line = figure.member(m);
+    remarks.labels.push({
+      text,
+      at: between(...line),
+      away: across(heading(towards(...line))),
+      colour: palette.ink,
+      priority: PRIORITY.step,
+    });
+  });
+}
+
+export function nodeRadius({ spacing }: Figure, hasBadge: boolean): number {
+  return hasBadge && spacing >= 30 ? clamp(0.24 * spacing, 9, 14) : clamp(0.16 * spacing, 1.5, 7);
+}
+
+export function paintNodeMarks(figure: Figure, { role, group, badge, label }: Marks): void {
+  const { pen, view, palette, remarks, spacing } = figure;
+  const radiusOf = (node: number) => nodeRadius(figure, badge.has(node));
+  const circles = (ink: Ink, nodes: readonly number[] = [], extra = 0) =>
+    pen.draw(ink, (path) =>
+      nodes.forEach((node) => path.circle(figure.node(node), radiusOf(node) + extra)),
+    );
+  const visible = (nodes: Iterable<number>) =>
+    [...nodes].filter((node) => view.shows(figure.node(node)));
+  const byRole = groupBy(visible(role.keys()), (node) => role.get(node));
+  const isRoomy = spacing >= 30;
+
+  circles({ fill: palette.accent, opacity: 0.2 }, byRole.get("current"), 8);
+  const fillOf = (node: number) => {
+    const own = group.get(node);
+    return own === undefined
+      ? isRoomy
+        ? palette.groups[2]
+        : palette.ink
+      : inTurn(isRoomy ? palette.groups : palette.strongGroups, own);
+  };
+  for (const [fill, nodes] of groupBy(visible(new Set([...group.keys(), ...badge.keys()])), fillOf))
+    circles({ fill, stroke: isRoomy ? palette.ink : undefined, width: 1.2 }, nodes);
+  for (const name of ["rejected", "candidate", "chosen"] as const)
+    circles(
+      { ...lineInk(figure, name), width: 2.4, dash: name === "chosen" ? [] : [4, 4] },
+      byRole.get(name),
+      4,
+    );
+  circles({ fill: palette.accent }, byRole.get("current"), isRoomy ? 0.5 : 2);
+
+  for (const node of isRoomy ? visible(badge.keys()) : []) {
+    const text = String(badge.get(node));
+    const size = Math.min(13, (radiusOf(node) * 2.9) / Math.max(2.6, text.length + 0.6));
+    pen.text(text, figure.node(node), {
+      colour: role.get(node) === "current" ? palette.onAccent : palette.onGroup,
+      size,
+      weight: 600,
+    });
+    remarks.keepClear(
+      step(figure.node(node), [-1, 0], radiusOf(node)),
+      step(figure.node(node), [1, 0], radiusOf(node)),
+    );
+  }
+  label.forEach((text, node) => {
+    const away = heading([1, -1]);
+    if (text)
+      remarks.labels.push({
+        text,
+        at: step(figure.node(node), away, radiusOf(node) + 2),
+        away,
+        colour: palette.ink,
+        priority: PRIORITY.step,
+      });
+  });
+}
+
+/** Writes on the drawing the name of each item that the sentence speaks of. */
+export function paintMentions(figure: Figure, sentence: Sentence, nodeMarks: Marks): void {
+  for (const part of sentence) {
+    if (typeof part === "string" || !part.item || part.isBadge || part.item.on === "elements")
+      continue;
+    const { on, index } = part.item;
+    const line = on === "members" ? figure.member(index) : undefined;
+    const away = line ? across(heading(towards(...line))) : heading([-1, -1]);
+    const at = line
+      ? between(...line)
+      : step(figure.node(index), away, nodeRadius(figure, nodeMarks.badge.has(index)) + 3);
+    figure.remarks.labels.push({
+      text: `${line ? "member" : "node"} ${part.text}`,
+      at,
+      away,
+      colour: figure.palette.accent,
+      weight: 600,
+      size: 12,
+      priority: PRIORITY.step + 1,
+    });
+  }
+}

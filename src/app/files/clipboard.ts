@@ -1,0 +1,35 @@
+// What is copied is a small model file, so it pastes into another tab, or a text editor, too.
+import { writeGussetJson } from "../../formats/gusset-json";
+import { extract } from "../../model/edits/fragment";
+import { removeItems } from "../../model/edits/remove";
+import type { Model } from "../../model/model";
+import { currentSelection, edit, settledModel } from "../state/document";
+import { notify } from "../state/notices";
+import { startPlacing } from "../tools/toolbox";
+import { readInWorker } from "./open";
+
+/** Stands in for the system's clipboard where the browser keeps that from us. */
+let copied: Model | undefined;
+
+export function copySelection(): void {
+  copied = extract(settledModel(), currentSelection());
+  navigator.clipboard?.writeText(writeGussetJson(copied)).catch(() => undefined);
+}
+
+export function cutSelection(): void {
+  copySelection();
+  edit("Cut", (model) => removeItems(model, currentSelection()));
+}
+
+/** `text` is what the system's clipboard holds, when a paste event has handed it over. */
+export async function paste(text = ""): Promise<void> {
+  const fragment = /"format":\s*"gusset"/.test(text)
+    ? (await readInWorker(".json", text))?.model
+    : copied;
+  if (fragment) startPlacing(fragment);
+  else
+    notify({
+      tone: "info",
+      text: "There is nothing to paste. Select some members and copy them first.",
+    });
+}

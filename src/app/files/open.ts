@@ -1,0 +1,152 @@
+import { transfer } from "comlink";
+import type { Dimension } from "../../core/structure/structure";
+import { READABLE_EXTENSIONS } from "../../formats/extensions";
+import type { Reading } from "../../formats/reading";
+import { toProblem } from "../../model/error";
+import { twoBayFrame } from "../../model/examples";
+import { requireReadableSize } from "../../model/limits";
+import { createModel, type Model } from "../../model/model";
+import { METRIC } from "../../model/units/quantities";
+import { Lane, SUPERSEDED } from "../../worker/lane";
+import { closeMethod } from "../player/player";
+import { loadDocument, settledModel } from "../state/document";
+import { dismissTopic, notify } from "../state/notices";
+import { uiStore } from "../state/ui";
+import { resetView, viewStore } from "../state/view";
+import { chooseTool } from "../tools/toolbox";
+import { beginSaving, lastOpenId, recoverJournal } from "./autosave";
+import { download } from "./download";
+import { listShelf, withdraw, type ShelfEntry } from "./shelf";
+
+const reader = new Lane();
+
+interface Origin {
+  readonly stored?: ShelfEntry;
+  /** An example or a blank sheet, which is not worth keeping until it is changed. */
+  readonly untouched?: boolean;
+  readonly keepsMethod?: boolean;
+}
+
+export function openModel(model: Model, origin: Origin = {}): void {
+  if (!origin.keepsMethod) closeMethod();
+  chooseTool("select");
+  for (const topic of ["failure", "warnings", "hint"]) dismissTopic(topic);
+  uiStore.setState(({ tab }) => ({
+    dialog: undefined,
+    operation: undefined,
+    pointed: {},
+    tab: model.schematic ? "methods" : origin.keepsMethod ? tab : "properties",
+  }));
+  beginSaving(model, origin);
+  loadDocument(model);
+  viewStore.setState({ caseId: undefined, envelope: false });
+  resetView(model);
+}
+
+export function newModel(dimension: Dimension): void {
+  openModel(createModel({ title: "Untitled", dimension, units: settledModel().units ?? METRIC }), {
+    untouched: true,
+  });
+  chooseTool("beam");
+}
+
+/** Parses in a worker. Undefined when the reading was cancelled. */
+export async function readInWorker(
+  name: string,
+  content: Uint8Array | string,
+): Promise<Reading | undefined> {
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  const reading = await reader.ask(undefined, (service) =>
+    service.read(name, transfer(bytes, [bytes.buffer])),
+  );
+  return reading === SUPERSEDED ? undefined : reading;
+}
+
+const SLOW_MS = 400;
+
+/** If the file cannot be used, the open model stays as it is. */
+export async function openFile(file: File): Promise<void> {
+  reader.cancel();
+  const slow = setTimeout(
+    () =>
+      notify({
+        tone: "warning",
+        topic: "reading",
+        text: `Reading ${file.name}…`,
+        action: { label: "Cancel", run: () => reader.cancel() },
+      }),
+    SLOW_MS,
+  );
+  try {
+    requireReadableSize(file.size);
+    const reading = await readInWorker(file.name, new Uint8Array(await file.arrayBuffer()));
+    if (!reading) return;
+    openModel(reading.model);
+    if (!file.name.toLowerCase().endsWith(".json")) viewStore.setState({ result: "deflection" });
+    if (reading.warnings.length > 0)
+      notify({ tone: "warning", topic: "warnings", text: reading.warnings.join(" ") });
+  } catch (error) {
+    notify({
+      tone: "error",
+      topic: "failure",
+      text: `${file.name} was not opened. ${toProblem(error).message}`,
+    });
+  } finally {
+    clearTimeout(slow);
+    dismissTopic("reading");
+  }
+}
+
+export function chooseFile(): void {
+  const input = Object.assign(document.createElement("input"), {
+    type: "file",
+    accept: READABLE_EXTENSIONS.join(),
+  });
+  input.addEventListener("change", () => input.files?.[0] && void openFile(input.files[0]));
+  input.click();
+}
+
+export async function exportAs(extension: string): Promise<void> {
+  const model = settledModel();
+  const text = await reader.ask(model, (service) => service.write(extension));
+  if (text !== SUPERSEDED) download(model, extension, text);
+}
+
+/** A stored model that cannot be read stays on the shelf, and its text is offered as a file. */
+async function openStoredText({
+  entry,
+  text,
+}: {
+  entry: ShelfEntry;
+  text: string;
+}): Promise<boolean> {
+  try {
+    const reading = await readInWorker(".json", text);
+    if (reading) openModel(reading.model, { stored: entry });
+    return reading !== undefined;
+  } catch (error) {
+    const run = () => download(createModel({ title: entry.title }), ".gusset.json", text);
+    notify({
+      tone: "error",
+      text: `"${entry.title}" could not be opened. ${toProblem(error).message}`,
+      action: { label: "Download", run },
+    });
+    return false;
+  }
+}
+
+export async function openStored(id: string): Promise<void> {
+  const stored = await withdraw(id);
+  if (stored) await openStoredText(stored);
+}
+
+/** The last model, or on a first visit a solved example and one hint. */
+export async function reopenLast(): Promise<void> {
+  const stranded = await recoverJournal();
+  const id = lastOpenId() ?? "";
+  const fromShelf = async () => (await withdraw(id)) ?? withdraw((await listShelf())[0]?.id ?? "");
+  const last = stranded.get(id) ?? (await fromShelf().catch(() => undefined));
+  if (last && (await openStoredText(last))) return;
+  openModel(twoBayFrame(), { untouched: true });
+  notify({ tone: "hint", topic: "hint", text: "Drag a node, and watch the moments follow." });
+}

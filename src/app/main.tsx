@@ -1,0 +1,29 @@
+import "@fontsource-variable/inter/wght.css";
+import "./ui/theme.css";
+import { StrictMode } from "react";
+import { createRoot } from "react-dom/client";
+import { listenToKeyboard } from "./commands/keyboard";
+import { startAutosave } from "./files/autosave";
+import { listenForDrops } from "./files/drop";
+import { reopenLast } from "./files/open";
+import { followDocumentWithMethod } from "./player/player";
+import { followDocument } from "./results/analysis";
+import { App } from "./shell/App";
+import { attempt } from "./state/attempt";
+import { followTheme } from "./state/theme";
+import { followDocumentWithView } from "./state/view";
+
+followTheme();
+followDocument();
+followDocumentWithView();
+followDocumentWithMethod();
+startAutosave();
+listenToKeyboard();
+listenForDrops();
+attempt(reopenLast);
+
+createRoot(document.getElementById("root") ?? document.body).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,40 @@
+import { useStore } from "zustand";
+import { playerStore } from "../player/player";
+import { useModel } from "../ui/hooks";
+import { Legend } from "./Legend";
+import { Notices } from "./Notices";
+import { Probe } from "./Probe";
+import { ResultSwitch } from "./ResultSwitch";
+import { SpaceControls } from "./SpaceControls";
+import { Toolbar } from "./Toolbar";
+import { ToolOptions } from "./ToolOptions";
+import { TypedPoint } from "./TypedPoint";
+import { Verdict } from "./Verdict";
+import "./overlays.css";
+
+/** What floats over the drawing. */
+export function Overlays() {
+  const { dimension } = useModel();
+  const hasMethod = useStore(playerStore, ({ methodId }) => methodId !== undefined);
+  return (
+    <>
+      <div className="overlays">
+        <div className="along-top">
+          <Verdict />
+          {!hasMethod && <ResultSwitch />}
+        </div>
+        <div className="along-middle">
+          <Toolbar />
+          <ToolOptions />
+          {dimension === 3 && <SpaceControls />}
+        </div>
+        <div className="along-bottom">
+          <Notices />
+          <Legend />
+        </div>
+      </div>
+      <Probe />
+      <TypedPoint />
+    </>
+  );
+}

@@ -1,0 +1,148 @@
+import {
+  CircleCheck,
+  CircleDashed,
+  Hourglass,
+  Network,
+  TriangleAlert,
+  type LucideIcon,
+} from "lucide-react";
+import type { ReactNode } from "react";
+import { Button as Trigger, Dialog, DialogTrigger, Popover } from "react-aria-components";
+import { useStore } from "zustand";
+import type { Count } from "../../methods/statics/live";
+import type { Problem } from "../../model/error";
+import { selectOnly } from "../../model/selection";
+import { capitalised, degreeInWords, formatCount, plural } from "../../model/text";
+import { analysisStore, solveNow, stopSolving } from "../results/analysis";
+import { select } from "../state/document";
+import { uiStore } from "../state/ui";
+import { Button, Reading } from "../ui/controls";
+import { useModel, useSolved } from "../ui/hooks";
+
+function Card({
+  icon: Icon,
+  tone,
+  word,
+  problem,
+  children,
+}: {
+  icon: LucideIcon;
+  tone: string;
+  word: string;
+  problem?: Problem;
+  children?: ReactNode;
+}) {
+  const item = problem?.item;
+  const showItem = () => {
+    if (item) select(selectOnly(item));
+    uiStore.setState({ tab: "properties" });
+  };
+  return (
+    <section className="floating verdict" aria-label="Verdict">
+      <div role="status">
+        <strong className={tone}>
+          <Icon size={16} aria-hidden /> {word}
+        </strong>
+        {children}
+      </div>
+      {problem && (
+        <p>
+          {problem.message}{" "}
+          {item && (
+            <Button look="link" onClick={showItem}>
+              Show
+            </Button>
+          )}
+        </p>
+      )}
+    </section>
+  );
+}
+
+function Why({ count: { memberForces, reactions, equations, degree } }: { count: Count }) {
+  return (
+    <DialogTrigger>
+      <Trigger className="button link">Why?</Trigger>
+      <Popover className="popover" placement="bottom start" offset={14}>
+        <Dialog className="why stack" aria-label="The count behind the verdict">
+          <div>
+            <Reading name="Unknown member forces">{formatCount(memberForces)}</Reading>
+            <Reading name="Unknown reactions">+ {formatCount(reactions)}</Reading>
+            <Reading name="Equations at the joints">− {formatCount(equations)}</Reading>
+            <Reading name="Degree of indeterminacy">
+              <strong>{formatCount(degree)}</strong>
+            </Reading>
+          </div>
+          <p className="muted">
+            A bar has one unknown force, and a beam three in the plane or six in space, less one for
+            each release.
+          </p>
+          <p className="muted">
+            A count cannot prove a structure stable, so Gusset also looked for a motion that deforms
+            no member, and found none.{" "}
+            {degree === 0
+              ? "Equilibrium alone gives every force."
+              : "The forces that equilibrium leaves open are settled by stiffness."}
+          </p>
+        </Dialog>
+      </Popover>
+    </DialogTrigger>
+  );
+}
+
+export function Verdict() {
+  const model = useModel();
+  const solved = useSolved();
+  const status = useStore(analysisStore, (state) => state.status);
+
+  if (model.nodes.length === 0)
+    return (
+      <Card icon={CircleDashed} tone="muted" word="Empty">
+        Draw a member, or generate a structure
+      </Card>
+    );
+  if (model.schematic)
+    return (
+      <Card
+        icon={Network}
+        tone="muted"
+        word="Graph"
+      >{`${plural(model.nodes.length, "node")}, ${plural(model.members.length, "edge")}`}</Card>
+    );
+  if (status === "waiting") {
+    return (
+      <Card icon={Hourglass} tone="muted" word="Not solved">
+        A model this large waits to be asked.
+        <Button look="link" onClick={() => void solveNow()}>
+          Solve it
+        </Button>
+      </Card>
+    );
+  }
+  if (!solved) {
+    return (
+      <Card icon={Hourglass} tone="muted" word="Solving…">
+        <Button look="link" onClick={stopSolving}>
+          Cancel
+        </Button>
+      </Card>
+    );
+  }
+  const { count, problem } = solved;
+  if (!count)
+    return (
+      <Card
+        icon={TriangleAlert}
+        problem={problem}
+        {...(problem?.code === "unstable"
+          ? { tone: "danger", word: "Mechanism" }
+          : { tone: "warning", word: "Not solved" })}
+      />
+    );
+  return (
+    <Card icon={CircleCheck} tone="good" word="Stable" problem={problem}>
+      <span>{capitalised(degreeInWords(count.degree))}</span>
+      <Why count={count} />
+    </Card>
+  );
+}

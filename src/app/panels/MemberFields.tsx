@@ -1,0 +1,137 @@
+import { ENDS, isHinged, releasedAt, setHinges, setReleases } from "../../model/edits/hinges";
+import { changeMembers } from "../../model/edits/properties";
+import { freedomsIn } from "../../model/edits/supports";
+import { COMMON_MATERIALS } from "../../model/materials";
+import type { Freedom, Identified, Member, Model } from "../../model/model";
+import { STANDARD_SECTIONS } from "../../model/sections/standard";
+import { capitalised } from "../../model/text";
+import { edit } from "../state/document";
+import { openDialog } from "../state/ui";
+import { Fold } from "../ui/controls";
+import { Flag, optionsOf, QuantityField, SelectField, shared } from "../ui/fields";
+
+const HINGES = {
+  None: [false, false],
+  "At the start": [true, false],
+  "At the end": [false, true],
+  "At both ends": [true, true],
+};
+
+const RELEASE_NAMES: Record<Model["dimension"], Partial<Record<Freedom, string>>> = {
+  2: { ux: "Axial", uy: "Shear", rz: "Moment" },
+  3: { ux: "N", uy: "Vy", uz: "Vz", rx: "T", ry: "My", rz: "Mz" },
+};
+
+interface Props {
+  model: Model;
+  members: readonly Member[];
+  ids: ReadonlySet<string>;
+}
+
+/** The model's own, then the stock ones that it does not have yet. */
+function LibraryField({
+  model,
+  members,
+  ids,
+  of,
+  own,
+  stock,
+}: Props & { of: "material" | "section"; own: readonly Identified[]; stock: readonly string[] }) {
+  const names = own.map(({ id }) => id);
+  const choices = (some: readonly string[]) => some.map((name) => [`=${name}`, name] as const);
+  return (
+    <SelectField
+      label={capitalised(of)}
+      value={shared(members, (member) => member[of] && `=${member[of]}`)}
+      options={[...choices(names), ["edit", `Edit ${of}s…`]]}
+      groups={{
+        Standard: model.units ? choices(stock.filter((name) => !names.includes(name))) : [],
+      }}
+      onChange={(choice) =>
+        choice === "edit"
+          ? openDialog(`${of}s`)
+          : edit(`Change ${of}`, (settled) =>
+              changeMembers(settled, ids, { [of]: choice.slice(1) }),
+            )
+      }
+    />
+  );
+}
+
+export function MemberFields(props: Props) {
+  const { model, members, ids } = props;
+  const beams = members.filter(({ kind }) => kind === "beam");
+  const beamIds = new Set(beams.map(({ id }) => id));
+  const hingesOf = (beam: Member) =>
+    Object.entries(HINGES).find(([, hinged]) =>
+      ENDS.every((end, k) => isHinged(model, beam, end) === hinged[k]),
+    )?.[0] as keyof typeof HINGES;
+  const hasRareRelease = beams.some((beam) =>
+    ENDS.some((end) => releasedAt(beam, end).some((name) => name[0] === "u" || name === "rx")),
+  );
+
+  return (
+    <>
+      <SelectField
+        label="Kind"
+        value={shared(members, ({ kind }) => kind)}
+        options={[
+          ["bar", "Bar"],
+          ["beam", "Beam"],
+        ]}
+        onChange={(kind) => edit("Change kind", (settled) => changeMembers(settled, ids, { kind }))}
+      />
+      <LibraryField {...props} of="section" own={model.sections} stock={STANDARD_SECTIONS} />
+      <LibraryField {...props} of="material" own={model.materials} stock={COMMON_MATERIALS} />
+      {beams.length > 0 && (
+        <>
+          {model.dimension === 3 && (
+            <QuantityField
+              label="Roll"
+              value={shared(beams, ({ roll = 0 }) => roll)}
+              quantity="angle"
+              units={model.units}
+              onChange={(roll) =>
+                edit("Change roll", (settled) =>
+                  changeMembers(settled, beamIds, { roll: roll || undefined }),
+                )
+              }
+            />
+          )}
+          <SelectField
+            label="Hinges"
+            value={shared(beams, hingesOf)}
+            options={optionsOf(Object.keys(HINGES) as (keyof typeof HINGES)[])}
+            onChange={(choice) =>
+              edit("Change hinges", (settled) =>
+                ENDS.reduce(
+                  (changed, end, k) => setHinges(changed, beamIds, end, HINGES[choice][k]),
+                  settled,
+                ),
+              )
+            }
+          />
+          <Fold title="Other releases" open={hasRareRelease || undefined}>
+            {ENDS.map((end) => (
+              <div key={end} className="flags" role="group" aria-label={`Released at the ${end}`}>
+                <span className="flags-name">{capitalised(end)}</span>
+                {freedomsIn(model.dimension).map((name) => (
+                  <Flag
+                    key={name}
+                    label={RELEASE_NAMES[model.dimension][name] ?? name}
+                    value={shared(beams, (beam) => releasedAt(beam, end).includes(name))}
+                    onChange={(on) =>
+                      edit("Change release", (settled) =>
+                        setReleases(settled, beamIds, end, [name], on),
+                      )
+                    }
+                  />
+                ))}
+              </div>
+            ))}
+          </Fold>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,131 @@
+// Keeps the results and the diagnostics in step with the drawing.
+import { createStore } from "zustand/vanilla";
+import type { ResultKind } from "../../methods/scene/marks";
+import type { StaticsView } from "../../methods/scene/statics-view";
+import type { LiveAnalysis } from "../../methods/statics/live";
+import type { Diagnosis } from "../../model/diagnostics";
+import { toProblem } from "../../model/error";
+import type { Model } from "../../model/model";
+import { Lane, SUPERSEDED } from "../../worker/lane";
+import { RX } from "../../core/structure/structure";
+import { currentModel, documentStore } from "../state/document";
+import { casesOnView, viewStore } from "../state/view";
+
+export interface Solved extends LiveAnalysis {
+  readonly model: Model;
+  readonly caseIds: readonly string[];
+}
+
+export interface AnalysisState {
+  readonly solved?: Solved;
+  /**
+   * `lagging`: a newer answer is a frame or two away, and the last one may stand in for it.
+   * `solving`: it is taking longer, so nothing is shown. `waiting`: the model is too large to solve unasked.
+   */
+  readonly status: "current" | "lagging" | "solving" | "waiting";
+  readonly diagnosis?: Diagnosis & { readonly model: Model };
+}
+
+const LONGEST_LAG_MS = 300;
+const DIAGNOSIS_DELAY_MS = 60;
+/** A beam in space brings about three times the work of a plane member. */
+const MOST_WORK_UNASKED = 25_000;
+
+export const analysisStore = createStore<AnalysisState>(() => ({ status: "solving" }));
+const { getState, setState } = analysisStore;
+
+const [solver, doctor] = [new Lane(), new Lane()];
+let lagTimer: ReturnType<typeof setTimeout> | undefined;
+let diagnosisTimer: ReturnType<typeof setTimeout> | undefined;
+
+const isLarge = ({ members, elements, dimension, schematic }: Model) =>
+  !schematic && (members.length + elements.length) * (dimension === 3 ? 3 : 1) > MOST_WORK_UNASKED;
+const sameCases = (a: readonly string[], b: readonly string[]) =>
+  a.length === b.length && a.every((id, k) => id === b[k]);
+
+export async function solveNow(): Promise<void> {
+  const model = currentModel();
+  const caseIds = casesOnView(model);
+  setState(({ status }) => ({
+    status: status === "current" || status === "lagging" ? "lagging" : "solving",
+  }));
+  lagTimer ??= setTimeout(
+    () => setState(({ status }) => ({ status: status === "lagging" ? "solving" : status })),
+    LONGEST_LAG_MS,
+  );
+
+  const opening = documentStore.getState().opening;
+  const analysis = await solver
+    .askLatest(model, (service) => service.analyse(caseIds))
+    .catch((error): LiveAnalysis => ({ problem: toProblem(error), checks: [], warnings: [] }));
+  if (
+    analysis === SUPERSEDED ||
+    opening !== documentStore.getState().opening ||
+    getState().status === "waiting"
+  )
+    return;
+  const isCurrent = model === currentModel() && sameCases(caseIds, casesOnView(model));
+  if (isCurrent || getState().status === "lagging") {
+    clearTimeout(lagTimer);
+    lagTimer = undefined;
+  }
+  setState(({ status }) => ({
+    solved: { ...analysis, model, caseIds },
+    status: isCurrent ? "current" : status,
+  }));
+}
+
+export function stopSolving(): void {
+  solver.cancel();
+  setState({ status: "waiting", solved: undefined });
+}
+
+async function diagnose(model: Model): Promise<void> {
+  const diagnosis = await doctor
+    .askLatest(model, (service) => service.diagnose())
+    .catch(() => SUPERSEDED);
+  if (typeof diagnosis !== "symbol") setState({ diagnosis: { ...diagnosis, model } });
+}
+
+export function followDocument(): void {
+  documentStore.subscribe(({ model, opening }, before) => {
+    if (model === before.model) return;
+    if (opening !== before.opening)
+      setState({ solved: undefined, diagnosis: undefined, status: "solving" });
+    if (isLarge(model)) stopSolving();
+    else void solveNow();
+    clearTimeout(diagnosisTimer);
+    diagnosisTimer = setTimeout(() => void diagnose(model), DIAGNOSIS_DELAY_MS);
+  });
+  viewStore.subscribe((view, before) => {
+    if (
+      (view.caseId !== before.caseId || view.envelope !== before.envelope) &&
+      getState().status !== "waiting"
+    )
+      void solveNow();
+  });
+}
+
+/** The answer that may be shown. */
+export const shownAnalysis = (
+  { solved, status }: AnalysisState = getState(),
+): Solved | undefined => (status === "current" || status === "lagging" ? solved : undefined);
+
+export function resultKindsOf(model: Model, view: StaticsView): ResultKind[] {
+  const hasBeams = model.members.some(({ kind }) => kind === "beam");
+  return [
+    "deflection",
+    "axial",
+    ...(hasBeams ? (["shear", "moment"] as const) : []),
+    ...(view.largestForces[RX] > 0 ? (["torsion"] as const) : []),
+    "stress",
+  ];
+}
+
+/** A truss has no moments to show, so it falls back on its axial forces. */
+export const shownKind = (
+  wanted: ResultKind | undefined,
+  model: Model,
+  view: StaticsView,
+): ResultKind | undefined =>
+  wanted && !resultKindsOf(model, view).includes(wanted) ? "axial" : wanted;

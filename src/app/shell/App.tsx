@@ -1,0 +1,61 @@
+import { lazy, Suspense, useEffect, type ComponentType } from "react";
+import { useStore } from "zustand";
+import { Canvas } from "../canvas/Canvas";
+import { CommandPalette } from "../commands/CommandPalette";
+import { ContextMenu } from "../commands/menus";
+import { titleOf } from "../files/download";
+import { Overlays } from "../overlays/Overlays";
+import { SidePanel } from "../panels/SidePanel";
+import { playerStore } from "../player/player";
+import { documentStore } from "../state/document";
+import { uiStore, type DialogName } from "../state/ui";
+import { Guard } from "./Guard";
+import { StatusBar } from "./StatusBar";
+import { TopBar } from "./TopBar";
+import "./shell.css";
+
+// None of these is needed for the first result.
+const PlayerDock = lazy(() => import("../player/PlayerDock"));
+const TablesDock = lazy(() => import("../tables/TablesDock"));
+const DIALOGS: Record<Exclude<DialogName, "commands">, ComponentType> = {
+  shortcuts: lazy(() => import("../commands/ShortcutSheet")),
+  signs: lazy(() => import("../results/SignConvention")),
+  gallery: lazy(() => import("../files/Gallery")),
+  generate: lazy(() => import("../files/Generate")),
+  models: lazy(() => import("../files/MyModels")),
+  materials: lazy(() => import("../panels/Materials")),
+  sections: lazy(() => import("../panels/Sections")),
+  cases: lazy(() => import("../panels/LoadCases")),
+};
+
+export function App() {
+  const title = useStore(documentStore, ({ settled }) => titleOf(settled));
+  const isOpen = useStore(documentStore, ({ opening }) => opening > 0);
+  const hasMethod = useStore(playerStore, ({ methodId }) => methodId !== undefined);
+  const hasTables = useStore(uiStore, ({ tables }) => tables);
+  const dialog = useStore(uiStore, (ui) => ui.dialog);
+  const Dialog = dialog && (dialog === "commands" ? CommandPalette : DIALOGS[dialog]);
+  useEffect(() => void (document.title = `${title} · Gusset`), [title]);
+
+  // Until the last model is back, anything drawn would be replaced by it.
+  if (!isOpen) return null;
+  return (
+    <Guard>
+      <div className="app">
+        <TopBar />
+        <main>
+          <Canvas>
+            <Overlays />
+          </Canvas>
+          <Suspense fallback={<div className="dock" />}>
+            {hasMethod ? <PlayerDock /> : hasTables && <TablesDock />}
+          </Suspense>
+        </main>
+        <SidePanel />
+        <StatusBar />
+      </div>
+      <ContextMenu />
+      <Suspense>{Dialog && <Dialog />}</Suspense>
+    </Guard>
+  );
+}

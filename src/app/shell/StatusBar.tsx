@@ -1,0 +1,128 @@
+import { useStore } from "zustand";
+import { convertUnits } from "../../model/edits/convert-units";
+import type { Units } from "../../model/model";
+import { givenText } from "../../model/units/quantities";
+import { runCommand } from "../commands/commands";
+import { playerStore } from "../player/player";
+import { edit } from "../state/document";
+import { uiStore } from "../state/ui";
+import { gridStep, viewStore } from "../state/view";
+import { toolStore, type ToolName } from "../tools/tool";
+import { SelectField } from "../ui/fields";
+import { useSettledModel } from "../ui/hooks";
+
+const DRAWING = "Click the first point, or type it: 0; 0.";
+const HINTS: Record<ToolName, string> = {
+  select: "Drag a node to move it. Shift adds to the selection. Right-drag pans.",
+  bar: DRAWING,
+  beam: DRAWING,
+  support: "Click a node to support it, and again to free it. Drag a box to support many.",
+  hinge: "Click a joint, the end of a beam, or a point along one.",
+  load: "Click a node or a member. Drag a box to load many.",
+  dimension: "Click two nodes, or a member, and then where the line should go.",
+  note: "Click where the note should go.",
+  place: "Click to set it down, or type where. Esc cancels.",
+};
+
+function useHint(isSpace: boolean): string {
+  const tool = useStore(toolStore, ({ name }) => name);
+  const hasAnchor = useStore(toolStore, ({ draft }) => draft.anchor !== undefined);
+  const isPicking = useStore(playerStore, ({ picking }) => picking !== undefined);
+  const hasMethod = useStore(playerStore, ({ methodId }) => methodId !== undefined);
+  if (isPicking) return "Click on the drawing to pick. Esc stops.";
+  if (hasAnchor && tool !== "dimension")
+    return "Click the next point, or type a length (4), with an angle (4<30), or x; y. Esc ends the chain.";
+  if (tool !== "select") return HINTS[tool];
+  if (hasMethod) return "← and → step. Space plays. Point at a matrix entry to see its member.";
+  return isSpace
+    ? "Drag to orbit. Shift-drag selects a box. Drag what is selected to move it."
+    : HINTS.select;
+}
+
+const UNIT_SETS: Record<string, readonly Units[]> = {
+  SI: [
+    { force: "kN", length: "m" },
+    { force: "N", length: "m" },
+    { force: "MN", length: "m" },
+    { force: "kN", length: "cm" },
+    { force: "kN", length: "mm" },
+    { force: "N", length: "mm" },
+  ],
+  US: [
+    { force: "kip", length: "ft" },
+    { force: "kip", length: "in" },
+    { force: "lbf", length: "ft" },
+    { force: "lbf", length: "in" },
+  ],
+};
+const nameOf = ({ force, length }: Units) => `${force}, ${length}`;
+
+export function UnitsField({ bare }: { bare?: boolean }) {
+  const { units } = useSettledModel();
+  const sets = Object.values(UNIT_SETS).flat();
+  const groups = Object.fromEntries(
+    Object.entries(UNIT_SETS).map(([system, list]) => [
+      system,
+      list.map((set) => [nameOf(set), nameOf(set)] as const),
+    ]),
+  );
+  const change = (name: string) =>
+    sets
+      .filter((set) => nameOf(set) === name)
+      .forEach((set) => edit("Change units", (model) => convertUnits(model, set)));
+  return (
+    <SelectField
+      bare={bare}
+      label="Units"
+      value={units && nameOf(units)}
+      placeholder={units ? nameOf(units) : "No units"}
+      options={[]}
+      groups={groups}
+      onChange={change}
+    />
+  );
+}
+
+export function StatusBar() {
+  const { dimension, units } = useSettledModel();
+  const snap = useStore(viewStore, (view) => view.snap);
+  const autoStep = useStore(viewStore, ({ camera }) => gridStep({ snap: "auto", camera }));
+  const zoom = useStore(viewStore, ({ camera, fittedScale }) =>
+    Math.round((100 * camera.scale) / fittedScale),
+  );
+  const hasTables = useStore(uiStore, ({ tables }) => tables);
+  const steps = {
+    m: [0.1, 0.25, 0.5, 1],
+    cm: [1, 10, 25, 100],
+    mm: [10, 100, 250, 1000],
+    ft: [0.25, 0.5, 1, 2],
+    in: [0.5, 1, 6, 12],
+  }[units?.length ?? "m"];
+  const stepText = (step: number) => `Snap ${givenText(step, "length", units)}`;
+
+  return (
+    <footer className="status-bar">
+      <p>{useHint(dimension === 3)}</p>
+      <SelectField
+        bare
+        label="Grid snap"
+        value={String(snap)}
+        options={[
+          ["auto", `${stepText(autoStep)} (auto)`],
+          ...steps.map((step) => [String(step), stepText(step)] as const),
+          ["off", "Grid snap off"],
+        ]}
+        onChange={(value) =>
+          viewStore.setState({ snap: value === "auto" || value === "off" ? value : Number(value) })
+        }
+      />
+      <UnitsField bare />
+      <button type="button" aria-pressed={hasTables} onClick={() => runCommand("tables")}>
+        Tables
+      </button>
+      <button type="button" title="Fit to the window (F)" onClick={() => runCommand("fit")}>
+        Fit · {zoom}%
+      </button>
+    </footer>
+  );
+}

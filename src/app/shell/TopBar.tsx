@@ -1,0 +1,79 @@
+import { Download, PanelRight, Redo2, Search, Undo2 } from "lucide-react";
+import { useStore } from "zustand";
+import { runCommand } from "../commands/commands";
+import { keysInWords } from "../commands/keyboard";
+import { MenuButton } from "../commands/menus";
+import { saveStore } from "../files/autosave";
+import { titleOf } from "../files/download";
+import { documentStore } from "../state/document";
+import { uiStore } from "../state/ui";
+import { Button, IconButton } from "../ui/controls";
+
+const SAVE_WORDS = { saved: "saved", saving: "saving…", failed: "not saved" };
+
+export function TopBar() {
+  const title = useStore(documentStore, ({ settled }) => titleOf(settled));
+  const toUndo = useStore(documentStore, ({ past }) => past.at(-1)?.label);
+  const toRedo = useStore(documentStore, ({ future }) => future.at(-1)?.label);
+  const status = useStore(saveStore, (state) => state.status);
+
+  return (
+    <header className="top-bar">
+      <h1>
+        <svg width="13" height="13" viewBox="0 0 10 10" aria-hidden>
+          <path d="M0 0v10h10z" fill="currentColor" />
+        </svg>
+        <span>Gusset</span>
+      </h1>
+      <nav aria-label="Menus">
+        <MenuButton name="File" />
+        <MenuButton name="Edit" />
+        <MenuButton name="View" />
+        <Button look="quiet" onClick={() => runCommand("gallery")}>
+          Examples
+        </Button>
+        <MenuButton name="Help" />
+      </nav>
+      <p className="document-title">
+        {title}{" "}
+        <span className={status === "failed" ? "danger" : "muted"}>· {SAVE_WORDS[status]}</span>
+      </p>
+      <IconButton
+        label="Undo"
+        title={`Undo ${toUndo?.toLowerCase() ?? ""}`}
+        icon={Undo2}
+        disabled={!toUndo}
+        onClick={() => runCommand("undo")}
+      />
+      <IconButton
+        label="Redo"
+        title={`Redo ${toRedo?.toLowerCase() ?? ""}`}
+        icon={Redo2}
+        disabled={!toRedo}
+        onClick={() => runCommand("redo")}
+      />
+      <button
+        type="button"
+        className="button finder"
+        aria-label="Find a command or method"
+        onClick={() => runCommand("commands")}
+      >
+        <Search size={16} aria-hidden />
+        <span>Find a command or method</span>
+        <kbd>{keysInWords("Mod+K")}</kbd>
+      </button>
+      <span className="wide-only">
+        <Button look="primary" icon={Download} onClick={() => runCommand("save")}>
+          Save
+        </Button>
+      </span>
+      <span className="narrow-only">
+        <IconButton
+          label="Properties and methods"
+          icon={PanelRight}
+          onClick={() => uiStore.setState(({ panelOpen }) => ({ panelOpen: !panelOpen }))}
+        />
+      </span>
+    </header>
+  );
+}

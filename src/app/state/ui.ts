@@ -1,0 +1,55 @@
+import { createStore } from "zustand/vanilla";
+import type { Target } from "../../methods/scene/marks";
+import type { Pixel } from "../canvas/pixel";
+
+export type DialogName =
+  | "commands"
+  | "shortcuts"
+  | "signs"
+  | "gallery"
+  | "generate"
+  | "models"
+  | "materials"
+  | "sections"
+  | "cases";
+export type Theme = "system" | "light" | "dark";
+
+/** Items that the pointer is on, wherever it is: on the canvas, in a matrix, in a table. */
+export type Pointed = Readonly<Partial<Record<Target, ArrayLike<number>>>>;
+
+export interface UiState {
+  readonly tab: "properties" | "methods";
+  readonly dialog?: DialogName;
+  /** The id of the operation whose form is open. */
+  readonly operation?: string;
+  readonly tables: boolean;
+  /** On a narrow screen the side panel slides over the canvas. */
+  readonly panelOpen: boolean;
+  /** Where the context menu is open, on the page. */
+  readonly contextMenu?: Pixel;
+  readonly pointed: Pointed;
+  readonly theme: Theme;
+  readonly isDark: boolean;
+}
+
+export const uiStore = createStore<UiState>(() => ({
+  tab: "properties",
+  tables: false,
+  panelOpen: false,
+  pointed: {},
+  theme: "system",
+  isDark: false,
+}));
+
+export const openDialog = (dialog: DialogName): void => uiStore.setState({ dialog });
+export const closeDialog = (): void => uiStore.setState({ dialog: undefined });
+
+export function pointAt(pointed: Pointed = {}): void {
+  const isSame = (on: Target) => {
+    const [before, after] = [uiStore.getState().pointed[on] ?? [], pointed[on] ?? []];
+    return (
+      before.length === after.length && Array.from(before).every((item, k) => item === after[k])
+    );
+  };
+  if (!isSame("nodes") || !isSame("members") || !isSame("elements")) uiStore.setState({ pointed });
+}

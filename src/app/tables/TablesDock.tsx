@@ -1,0 +1,63 @@
+import { X } from "lucide-react";
+import { useMemo, useState } from "react";
+import { plural } from "../../model/text";
+import { uiStore } from "../state/ui";
+import { IconButton, Segmented } from "../ui/controls";
+import { optionsOf } from "../ui/fields";
+import { useSettledModel, useSolved } from "../ui/hooks";
+import { Grid } from "./Grid";
+import { loadSheet, memberSheet, nodeSheet } from "./model-sheets";
+import { displacementSheet, endForceSheet, memberForceSheet, reactionSheet } from "./result-sheets";
+import "./tables.css";
+
+const OF_MODEL = new Map([
+  ["Nodes", nodeSheet],
+  ["Members", memberSheet],
+  ["Loads", loadSheet],
+]);
+const OF_RESULTS = new Map([
+  ["Displacements", displacementSheet],
+  ["Reactions", reactionSheet],
+  ["Member forces", memberForceSheet],
+  ["End forces", endForceSheet],
+]);
+
+export default function TablesDock() {
+  const model = useSettledModel();
+  const solved = useSolved();
+  const [name, setName] = useState("Nodes");
+  const ofModel = useMemo(() => OF_MODEL.get(name)?.(model), [name, model]);
+  const ofResults = useMemo(
+    () => solved?.view && OF_RESULTS.get(name)?.(solved.model, solved.view),
+    [name, solved],
+  );
+  const sheet = ofModel ?? ofResults;
+  return (
+    <section className="dock tables" aria-label="Tables">
+      <header>
+        <Segmented
+          label="Table"
+          options={optionsOf([...OF_MODEL.keys(), ...OF_RESULTS.keys()])}
+          value={name}
+          onChange={setName}
+        />
+        <p className="muted">
+          {sheet &&
+            `${plural(sheet.rows.length, "row")} · ${sheet.editing ? "type, copy or paste" : "copy into a spreadsheet"}`}
+        </p>
+        <IconButton
+          label="Close the tables"
+          icon={X}
+          onClick={() => uiStore.setState({ tables: false })}
+        />
+      </header>
+      {sheet ? (
+        <Grid key={name} sheet={sheet} label={name} />
+      ) : (
+        <p className="muted">
+          There are no results to list. The verdict says why, or the model has no loads yet.
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,148 @@
+import { leastBy } from "../../core/arrays";
+import { norm, ORIGIN, subtract, toVec3 } from "../../core/vec3";
+import { changeAnnotation } from "../../model/edits/annotations";
+import { joinAt } from "../../model/edits/draw";
+import { translation } from "../../model/edits/isometry";
+import { storedPoint } from "../../model/edits/lists";
+import { joinPassingMembers } from "../../model/edits/split";
+import { transform } from "../../model/edits/transform";
+import { findById, nodePosition, placeOf, type Model } from "../../model/model";
+import {
+  nodesIn,
+  NOTHING,
+  selectOnly,
+  toggled,
+  union,
+  type ItemRef,
+  type Selection,
+} from "../../model/selection";
+import { orbited } from "../canvas/camera";
+import { gap, rectBetween, step, towards } from "../canvas/pixel";
+import {
+  currentSelection,
+  edit,
+  preview,
+  select,
+  settledModel,
+  type Edit,
+} from "../state/document";
+import { dismissTopic } from "../state/notices";
+import { pointAt } from "../state/ui";
+import { modelCentre, moveCamera } from "../state/view";
+import { dimensionOffset } from "./annotate";
+import { picker, setDraft, snapped, type Drag, type Pointer, type Tool } from "./tool";
+
+const itemUnder = ({ at, radius, hotspots }: Pointer) => picker().itemAt(at, radius, hotspots);
+
+/** Joining takes a closer aim than selecting, so that it does not happen by accident. */
+function crossingUnder(pointer: Pointer) {
+  const found =
+    settledModel().schematic || pointer.shift
+      ? undefined
+      : snapped({ ...pointer, radius: 0.7 * pointer.radius });
+  return found?.kind === "crossing" ? found : undefined;
+}
+
+export const selectTool = (): Tool => ({
+  hover(pointer) {
+    const item = itemUnder(pointer);
+    const crossing = crossingUnder(pointer);
+    pointAt(
+      item && !crossing && item.list !== "annotations"
+        ? { [item.list]: [placeOf(settledModel()[item.list], item.id)] }
+        : {},
+    );
+    if (crossing) return setDraft({ snap: crossing, tip: "Not joined. Click to join." });
+    setDraft({
+      probe:
+        item?.list === "members" ? picker().membersAt(pointer.at, pointer.radius)[0] : undefined,
+    });
+  },
+
+  click(pointer) {
+    const crossing = crossingUnder(pointer);
+    if (crossing) return edit("Join members", (model) => joinAt(model, crossing.point));
+    const item = itemUnder(pointer);
+    if (pointer.shift) select(item ? toggled(currentSelection(), item) : currentSelection());
+    else select(item ? selectOnly(item) : NOTHING);
+  },
+
+  drag(from) {
+    const model = settledModel();
+    const item = from.shift ? undefined : itemUnder(from);
+    // In space nearly every press lands on some member, so only what is selected can be dragged.
+    const isSelected = item && currentSelection()[item.list].has(item.id);
+    if (item && (model.dimension === 2 || isSelected)) {
+      if (!isSelected) select(selectOnly(item));
+      return moving(model, item, from);
+    }
+    if (model.dimension === 3 && !from.shift) return orbiting(from);
+    return boxing(from, (inside) =>
+      select(from.shift ? union(currentSelection(), inside) : inside),
+    );
+  },
+});
+
+export function orbiting(from: Pointer): Drag {
+  let last = from.at;
+  const move = ({ at }: Pointer) => {
+    moveCamera((camera) => orbited(camera, towards(last, at), modelCentre()));
+    last = at;
+  };
+  return { move, end: move };
+}
+
+export const boxing = (from: Pointer, take: (inside: Selection) => void): Drag => ({
+  move: ({ at }) => setDraft({ box: rectBetween(from.at, at) }),
+  end: ({ at, hotspots }) => take(picker().within(rectBetween(from.at, at), hotspots)),
+});
+
+function moving(model: Model, item: ItemRef, from: Pointer): Drag {
+  dismissTopic("hint");
+  const selection = currentSelection();
+  const nodes = nodesIn(model, selection);
+  const annotation = item.list === "annotations" ? findById(model.annotations, item.id) : undefined;
+
+  // The selection is held by one of its own points, which is what snaps.
+  const held =
+    item.list === "nodes"
+      ? [item.id]
+      : (findById<{ id: string; nodes: readonly string[] }>(
+          item.list === "members" ? model.members : model.elements,
+          item.id,
+        )?.nodes ?? []);
+  const { view } = picker();
+  const handles = annotation
+    ? [annotation.kind === "note" ? toVec3(annotation.at) : ORIGIN]
+    : held.map((id) => nodePosition(model, id));
+  const handle = leastBy(handles, (point) => gap(view.toScreen(point), from.at));
+  const grip = towards(from.at, view.toScreen(handle));
+
+  function editFor(pointer: Pointer): Edit {
+    if (annotation?.kind === "dimension") {
+      const offset = storedPoint(model, dimensionOffset(model, annotation, pointer));
+      return (settled) => changeAnnotation(settled, annotation.id, { offset });
+    }
+    const target = snapped(
+      { ...pointer, at: step(pointer.at, grip), alt: pointer.alt || annotation !== undefined },
+      { anchor: handle, moving: nodes },
+    );
+    setDraft({ snap: target });
+    const shift = subtract(target.point, handle);
+    if (norm(shift) === 0) return (settled) => settled;
+    return (settled) => {
+      const moved = transform(settled, selection, translation(shift));
+      const landsOnMember =
+        item.list === "nodes" &&
+        target.kind !== "node" &&
+        (target.member !== undefined || target.kind === "crossing");
+      return landsOnMember && findById(moved.nodes, item.id)
+        ? joinPassingMembers(moved, item.id)
+        : moved;
+    };
+  }
+  return {
+    move: (pointer) => preview(editFor(pointer)),
+    end: (pointer) => edit("Move", editFor(pointer)),
+  };
+}
