@@ -151,6 +151,8 @@ export function Canvas({ children }: { children: ReactNode }) {
           event.currentTarget.setPointerCapture(event.pointerId);
           canvasInput.down(contactOf(event));
         }}
+        // Or the browser would select text on a Shift-click, and scroll on a middle one.
+        onMouseDown={(event) => event.preventDefault()}
         onPointerMove={(event) => canvasInput.move(contactOf(event))}
         onPointerUp={(event) => canvasInput.up(contactOf(event))}
         onPointerCancel={(event) => canvasInput.lost(event.pointerId)}

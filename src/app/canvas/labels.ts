@@ -10,6 +10,8 @@ export interface Label {
   readonly at: Pixel;
   /** The side that it prefers, as a unit direction. Without one it sits on its anchor. */
   readonly away?: Pixel;
+  /** The only other places that it may take, for a label that must stay on its line. */
+  readonly otherwise?: readonly Pixel[];
   readonly colour: string;
   readonly priority: number;
   readonly weight?: number;
@@ -137,18 +139,31 @@ export function placeLabels(
     };
     const places = placesFor(label, pen.measure(label.text, font) / 2 + 2, font.size / 2 + 1);
     const levels = places.map((rect) => occupancy.raise(rect, FREE));
-    const rect = places[levels.includes(FREE) ? levels.indexOf(FREE) : levels.indexOf(LINE)];
+    const rect = label.otherwise
+      ? places.find((_, k) => levels[k] < TAKEN)
+      : places[levels.includes(FREE) ? levels.indexOf(FREE) : levels.indexOf(LINE)];
     if (!rect) continue;
     occupancy.raise(rect, TAKEN);
-    pen.text(label.text, [(rect.left + rect.right) / 2, (rect.top + rect.bottom) / 2], font);
+    const { left, top, right, bottom } = rect;
+    if (label.otherwise)
+      pen.draw({ fill: halo }, (path) =>
+        path.polygon([
+          [left, top],
+          [right, top],
+          [right, bottom],
+          [left, bottom],
+        ]),
+      );
+    pen.text(label.text, [(left + right) / 2, (top + bottom) / 2], font);
     placed.push({ ...label, rect });
   }
   return placed;
 }
 
-function placesFor({ at, away }: Label, halfWidth: number, halfHeight: number): Rect[] {
+function placesFor({ at, away, otherwise }: Label, halfWidth: number, halfHeight: number): Rect[] {
   const around = (x: number, y: number) =>
     rectBetween([x - halfWidth, y - halfHeight], [x + halfWidth, y + halfHeight]);
+  if (otherwise) return [at, ...otherwise].map((place) => around(...place));
   const preferred = away ? Math.atan2(away[1], away[0]) : -Math.PI / 2;
   const beside = ATTEMPTS.map(([turn, distance]) => {
     const angle = preferred + (turn * Math.PI) / 180;

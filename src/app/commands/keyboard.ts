@@ -29,6 +29,9 @@ const within = ({ target }: Event, selector: string) =>
 const TEXT_ENTRY = "input:not([type=checkbox], [type=range]), textarea";
 const OVERLAY = "[role=dialog], [role=menu]";
 
+/** A button keeps the focus after a click, but Space and Enter are then meant for the drawing. */
+let lastClicked: Element | null = null;
+
 /** Whether the control in focus has its own use for a key. */
 function belongsToFocus(event: KeyboardEvent, chord: string): boolean {
   if (["Mod+K", "Mod+S", "Mod+O"].includes(chord)) return false;
@@ -43,7 +46,10 @@ function belongsToFocus(event: KeyboardEvent, chord: string): boolean {
   if (within(event, OVERLAY) || uiStore.getState().dialog) return true;
   if (chord === "Mod+C" && getSelection()?.toString()) return true;
   if (chord === "Space" || chord === "Enter")
-    return within(event, "button, summary, input, select");
+    return (
+      within(event, "summary, input, select") ||
+      (within(event, "button") && event.target !== lastClicked)
+    );
   if (within(event, "select")) return chord !== "Esc" && !chord.startsWith("Mod+");
   return /^([←→↑↓]|Home|End)$/.test(chord) && within(event, "input[type=range], [role=tab]");
 }
@@ -69,6 +75,12 @@ function onKeyDown(event: KeyboardEvent): void {
 
 export function listenToKeyboard(): void {
   addEventListener("keydown", onKeyDown);
+  addEventListener(
+    "pointerdown",
+    ({ target }) => (lastClicked = target instanceof Element ? target.closest("button") : null),
+    true,
+  );
+  addEventListener("keydown", ({ key }) => key === "Tab" && (lastClicked = null), true);
   for (const type of ["keyup", "blur"]) addEventListener(type, () => (canvasInput.pans = false));
   addEventListener("paste", (event) => {
     if (!event.defaultPrevented && !within(event, `${TEXT_ENTRY}, ${OVERLAY}`))

@@ -132,9 +132,10 @@ export class DiagramPlot {
     const { spacing, model, remarks } = this.figure;
     const isSame = (a: number, b: number) => Math.abs(a - b) <= 1e-7 * this.largest;
     // In a crowd only the larger values are worth their room.
+    const isCrowded = model.members.length > 60 || (spacing < 90 && model.members.length > 14);
     const least =
       this.largest *
-      (model.members.length > 60 || (spacing < 90 && model.members.length > 8) ? 0.6 : 0.002);
+      (model.dimension === 3 && model.members.length > 12 ? 0.97 : isCrowded ? 0.6 : 0.002);
     for (let first = 0, last = 0; first < values.length; first = ++last) {
       const value = values[first];
       while (last + 1 < values.length && isSame(values[last + 1], value)) last++;

@@ -1,5 +1,5 @@
 import { edgesAt } from "../../core/graph/graph";
-import { componentsIn, geometryBetween, RX, SLOTS, UX } from "../../core/structure/structure";
+import { componentsIn, geometryBetween, RX, RZ, SLOTS, UX } from "../../core/structure/structure";
 import { GLOBAL_AXES, type Axes } from "../../core/vec3";
 import type { StaticsView } from "../../methods/scene/statics-view";
 import { memberGraphOf } from "../../model/arrays/geometry";
@@ -8,7 +8,7 @@ import { isLoadOn } from "../../model/edits/loads";
 import { endsOf, placeOf } from "../../model/model";
 import type { ItemRef } from "../../model/selection";
 import { formatResult } from "../../model/text";
-import { across, heading, step, towards, type Pixel } from "../canvas/pixel";
+import { across, heading, step, times, towards, type Pixel } from "../canvas/pixel";
 import { paintAction } from "./arrows";
 import { PRIORITY, type Figure } from "./figure";
 import { paintLoads } from "./loads";
@@ -24,22 +24,22 @@ function paintCut(
   forces: ArrayLike<number>,
   colour: string,
 ): void {
+  const isPlane = figure.model.dimension === 2;
+  // Shear is drawn from below, where loads seldom are, and the moment's value goes above.
+  const below = times(across(outward), across(outward)[1] < 0 ? -1 : 1);
   for (const k of componentsIn(figure.model.dimension)) {
     const isMoment = k >= RX;
     const isAcross = !isMoment && k !== UX;
     const action = {
-      at: isAcross ? step(at, outward, 3) : at,
+      at,
       axis: axes[k % 3],
       value: forces[k],
       isMoment,
       text: formatResult(Math.abs(forces[k]), 3),
-      side: isAcross
-        ? across(outward)
-        : isMoment
-          ? heading(step(outward, across(outward), -1.4))
-          : outward,
-      clearance: isMoment ? (figure.model.dimension === 2 ? 2 : 34) : 5,
-      length: 26,
+      textBelow: true,
+      side: isAcross ? below : isMoment && isPlane ? heading(step(outward, below, -0.9)) : outward,
+      clearance: isMoment ? (isPlane ? 6 : 36) : k === UX && isPlane && forces[RZ] !== 0 ? 21 : 5,
+      length: isAcross ? 30 : 26,
     };
     paintAction(figure, action, { colour, head: 7, width: 1.4 }, PRIORITY.result);
   }
@@ -110,5 +110,5 @@ export function paintFreeBody(
   const loads = partsOfCase(model, caseId).flatMap(([loadCase, factor]) =>
     loadCase.loads.filter((load) => isLoadOn(load, item)).map((load) => [load, factor] as const),
   );
-  paintLoads(figure, loads);
+  paintLoads(figure, loads, { lift: () => 22 });
 }

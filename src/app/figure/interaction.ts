@@ -1,6 +1,6 @@
 // What follows the pointer: the selection, what is pointed at, and the gesture in hand.
 import { SLOTS } from "../../core/structure/structure";
-import { largestMagnitude } from "../../core/arrays";
+import { largestMagnitude, range } from "../../core/arrays";
 import { distance, subtract, toDegrees, vec3At } from "../../core/vec3";
 import { findById, placeOf } from "../../model/model";
 import type { Selection } from "../../model/selection";
@@ -174,8 +174,13 @@ export function paintMechanism(figure: Figure, motion: Float64Array, swing: numb
         path.line(moved(ends[2 * m]), moved(ends[2 * m + 1])),
     ),
   );
-  if (model.nodes.length < 500)
+  const moving = range(model.nodes.length).filter(moves);
+  if (moving.length < 500)
     pen.draw({ fill: palette.danger }, (path) =>
-      figure.eachNode((node) => moves(node) && path.circle(moved(node), 3.5)),
+      moving.forEach((node) => path.circle(moved(node), 3.5)),
     );
+  // The verdict speaks of these nodes by name.
+  const font = { colour: palette.danger, size: 12.5, weight: 600, halo: palette.paper };
+  if (moving.length <= 12)
+    for (const node of moving) pen.text(model.nodes[node].id, step(moved(node), [13, -12]), font);
 }

@@ -25,7 +25,7 @@ import { openSide } from "./supports";
 export interface LoadStyle {
   /** How far spread loads stand off a member, to leave room for its diagram. */
   readonly lift?: (member: number, side: Pixel) => number;
-  /** Pale and unlabelled, under a crowded result. */
+  /** Pale, behind a crowded result. */
   readonly quiet?: boolean;
   /** Replaces the value written on each force. */
   readonly text?: string;
@@ -33,6 +33,8 @@ export interface LoadStyle {
 
 /** More than this are a blur, and slow to draw. */
 const MOST_LOADS = 1500;
+/** More than this would hide the results, so they are left to the Model view. */
+const MOST_BEHIND_RESULTS = 30;
 
 export function paintCase(figure: Figure, caseId: string | undefined, style: LoadStyle = {}): void {
   const { model, view, palette } = figure;
@@ -54,7 +56,7 @@ export function paintCase(figure: Figure, caseId: string | undefined, style: Loa
   paintAction(
     figure,
     {
-      at: [view.size.width - 70, 150],
+      at: [view.size.width - 70, view.size.height - 64],
       axis: unit(gravity),
       value: 1,
       isMoment: false,
@@ -76,8 +78,10 @@ export function paintLoads(
     "member" in load
       ? view.shows(...figure.member(placeOf(model.members, load.member)))
       : view.shows(figure.node(placeOf(model.nodes, "node" in load ? load.node : load.nodes[0])));
-  const shown = loads.filter(isOnCanvas);
-  const isCrowded = shown.length > 12;
+  const onCanvas = loads.filter(isOnCanvas);
+  const shown = style.quiet && onCanvas.length > MOST_BEHIND_RESULTS ? [] : onCanvas;
+  const isCrowded =
+    shown.length > 12 || shown.filter(([{ kind }]) => kind === "distributed").length > 4;
   const ink = {
     colour: palette.load,
     opacity: style.quiet ? 0.45 : 1,

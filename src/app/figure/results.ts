@@ -9,7 +9,7 @@ import { findById, placeOf, type Model } from "../../model/model";
 import { formatResult } from "../../model/text";
 import { forceQuantity, resultText } from "../../model/units/quantities";
 import type { Ink } from "../canvas/pen";
-import { across, between, gap, heading, step, towards, type Pixel } from "../canvas/pixel";
+import { between, gap, heading, step, type Pixel } from "../canvas/pixel";
 import { motionText } from "../results/wording";
 import { paintAction } from "./arrows";
 import { PRIORITY, type Figure } from "./figure";
@@ -83,15 +83,16 @@ function paintTints(figure: Figure, tintOf: (member: number) => Tint | undefined
     : tints;
   for (const { member, ink, text, textColour = ink.stroke, importance } of labelled) {
     const [from, to] = figure.member(member);
-    if (!text || (!isCrowded && gap(from, to) < 30)) continue;
-    const side = across(heading(towards(from, to)));
-    const away: Pixel = side[1] > 0.01 ? [-side[0], -side[1]] : side;
+    if (!text || (!isCrowded && gap(from, to) < 52)) continue;
+    // Between members a label could belong to any of them, so it stays on its own.
+    const [at, ...otherwise] = [0.5, 0.3, 0.7].map((share) => between(from, to, share));
     figure.remarks.labels.push({
       text,
-      at: step(between(from, to), away, ink.width / 2),
-      away,
+      at,
+      otherwise,
       colour: textColour,
       weight: 600,
+      size: figure.spacing < 100 ? 11 : 12.5,
       priority: PRIORITY.result + importance,
     });
   }
@@ -157,7 +158,7 @@ export function paintReactions(figure: Figure, { reactions }: StaticsView): void
   const shown = model.supports
     .map(({ node }) => placeOf(model.nodes, node))
     .filter((node) => figure.view.shows(figure.node(node)));
-  if (shown.length > (model.dimension === 2 ? 30 : 12)) return;
+  if (shown.length > (model.dimension === 2 ? 30 : 6)) return;
   const components = model.dimension === 2 ? componentsIn(2) : shown.length > 4 ? [2] : [0, 1, 2];
   const middle = shown.reduce((sum, node) => sum + figure.node(node)[0], 0) / shown.length;
 

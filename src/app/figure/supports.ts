@@ -98,7 +98,9 @@ function traceSupport(
   const pad = (down: Pixel) => symbolPad(path, at, down, symbolScale);
   // Along an axis, the ground lies below or behind, unless the members are in the way there.
   const groundAlong = (axis: Pixel) =>
-    agreement(axis, open) > (Math.abs(axis[1]) > 0.5 ? 0.8 : 0.01) ? axis : times(axis, -1);
+    model.dimension === 2 && agreement(axis, open) > (Math.abs(axis[1]) > 0.5 ? 0.8 : 0.01)
+      ? axis
+      : times(axis, -1);
 
   const held = range(model.dimension).filter((k) => fixed.includes(FREEDOMS[k]));
   const turns = FREEDOMS.slice(3).filter((name) => fixed.includes(name)).length;

@@ -33,7 +33,9 @@ export function ResultSwitch() {
         label="Load case on view"
         value={isEnvelope ? "envelope" : `=${caseId}`}
         options={[
-          ...caseOrder(model).map((id) => [`=${id}`, id] as const),
+          ...caseOrder(model).map(
+            (id) => [`=${id}`, /^\d+$/.test(id) ? `Case ${id}` : id] as const,
+          ),
           ...(envelopeCases(model).length > 1 ? [["envelope", "Envelope"] as const] : []),
           ["edit", "Edit load cases…"],
         ]}

@@ -1,5 +1,5 @@
 import { Maximize, Minus, Plus } from "lucide-react";
-import { useCallback, useMemo, useRef, useState, type MouseEvent } from "react";
+import { useCallback, useMemo, useRef, useState, type CSSProperties, type MouseEvent } from "react";
 import { useStore } from "zustand";
 import { range } from "../../core/arrays";
 import { clamp } from "../../core/segments";
@@ -29,7 +29,12 @@ function Numbers({ layout, pointedRows }: Props) {
   const among = (rows: readonly number[], row: number, column: number) =>
     rows.includes(row) && (panel.columns !== undefined || rows.includes(column));
   return (
-    <div className="matrix-numbers" tabIndex={0} onPointerLeave={() => pointAt()}>
+    <div
+      className={`matrix-numbers ${columnCount === 1 ? "vector" : ""}`}
+      style={{ "--rows": rowCount + 1 } as CSSProperties}
+      tabIndex={0}
+      onPointerLeave={() => pointAt()}
+    >
       <table>
         <thead>
           <tr>
@@ -192,13 +197,11 @@ function LongVector({ layout }: Props) {
   const model = useModel();
   const panel = useMemo((): TablePanel => {
     const { on, items = [] } = layout.panel.rows;
-    const rows = layout
-      .valuesIn(0, 0, layout.rowCount, 1)
-      .map((value = 0, row) => ({
-        cells: [layout.rowLabel(model, row), formatNumber(value)],
-        on,
-        items: [items[row]],
-      }));
+    const rows = layout.valuesIn(0, 0, layout.rowCount, 1).map((value = 0, row) => ({
+      cells: [layout.rowLabel(model, row), formatNumber(value)],
+      on,
+      items: [items[row]],
+    }));
     return { kind: "table", title: layout.panel.title, headings: ["Row", "Value"], rows };
   }, [layout, model]);
   return <TableView panel={panel} />;

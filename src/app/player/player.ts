@@ -11,6 +11,7 @@ import { caseOrder, placeOf, type Model } from "../../model/model";
 import { Lane, SUPERSEDED } from "../../worker/lane";
 import type { ListedMethod, ShownRun } from "../../worker/service";
 import { currentModel, documentStore, settledModel } from "../state/document";
+import { dismissTopic } from "../state/notices";
 import { uiStore } from "../state/ui";
 import { caseOnView, fitView } from "../state/view";
 
@@ -117,6 +118,7 @@ export const rerun = (): void => void runMethod(false);
 export function openMethod(methodId: string): void {
   setState({ methodId, settings: {}, picking: undefined, run: undefined, problem: undefined });
   uiStore.setState({ tab: "methods", tables: false, operation: undefined });
+  dismissTopic("hint");
   fitView();
   rerun();
 }

@@ -74,16 +74,12 @@ export function fitView(orientation: Orientation = getState().camera, including?
   const model = currentModel();
   const room =
     Math.min(1, size.height / 800, size.width / 1000) *
-    (model.dimension === 3
-      ? 0.6
-      : model.loadCases.length === 0 && model.supports.length === 0
-        ? 0.35
-        : 1);
+    (model.dimension === 3 ? 0.6 : model.schematic ? 0.35 : 1);
   const area = {
     left: 92 + 130 * room,
     right: size.width - 24 - 110 * room,
     top: 50 + 170 * room ** 2 + 20,
-    bottom: size.height - 30 - 140 * room,
+    bottom: size.height - (model.schematic ? 30 : 90) - 80 * room,
   };
   const metre = fromSI(1, "length", model.units ?? METRIC);
   // An empty sheet shows about twelve metres, with its origin at the lower left.

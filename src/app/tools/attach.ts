@@ -39,35 +39,49 @@ function withSupport(model: Model, nodes: ReadonlySet<string>): Model {
   return changeSupports(model, nodes, ({ node }) => ({ node, springs }));
 }
 
-export const supportTool = (): Tool => ({
-  hover: (pointer) => setDraft({ snap: spotUnder(pointer) }),
-  click(pointer) {
-    const spot = spotUnder(pointer);
-    if (!spot) return missed("a support");
-    edit("Change support", (before) => {
-      const [model, node] = ensureNode(before, spot.point);
-      const [nodes, present] = [new Set([node]), supportAt(model, node)];
-      const isAlready =
-        present &&
-        (present.springs ? "spring" : kindOfSupport(model.dimension, present)) ===
-          toolStore.getState().support;
-      return {
-        model: isAlready ? setSupports(model, nodes, undefined) : withSupport(model, nodes),
-        selection: selectionOf({ nodes }),
-      };
-    });
-  },
-  drag: (from) =>
-    boxing(
-      from,
-      ({ nodes }) =>
-        nodes.size > 0 &&
-        edit("Add supports", (model) => ({
-          model: withSupport(model, nodes),
-          selection: selectionOf({ nodes }),
-        })),
-    ),
+/** Lets a tool be worked by keyboard: a typed point is a click on that point. */
+const withTyping = (tool: Tool): Tool => ({
+  ...tool,
+  enter: (point) =>
+    tool.click({
+      at: picker().view.toScreen(point),
+      radius: 1,
+      shift: false,
+      alt: false,
+      hotspots: [],
+    }),
 });
+
+export const supportTool = (): Tool =>
+  withTyping({
+    hover: (pointer) => setDraft({ snap: spotUnder(pointer) }),
+    click(pointer) {
+      const spot = spotUnder(pointer);
+      if (!spot) return missed("a support");
+      edit("Change support", (before) => {
+        const [model, node] = ensureNode(before, spot.point);
+        const [nodes, present] = [new Set([node]), supportAt(model, node)];
+        const isAlready =
+          present &&
+          (present.springs ? "spring" : kindOfSupport(model.dimension, present)) ===
+            toolStore.getState().support;
+        return {
+          model: isAlready ? setSupports(model, nodes, undefined) : withSupport(model, nodes),
+          selection: selectionOf({ nodes }),
+        };
+      });
+    },
+    drag: (from) =>
+      boxing(
+        from,
+        ({ nodes }) =>
+          nodes.size > 0 &&
+          edit("Add supports", (model) => ({
+            model: withSupport(model, nodes),
+            selection: selectionOf({ nodes }),
+          })),
+      ),
+  });
 
 const END_ZONE_PIXELS = 34;
 
@@ -81,44 +95,45 @@ function beamEndUnder(pointer: Pointer, spot: Snap | undefined) {
   return end < 0 ? undefined : { member: settledModel().members[spot.member], end: ENDS[end] };
 }
 
-export const hingeTool = (): Tool => ({
-  hover(pointer) {
-    const spot = spotUnder(pointer);
-    const near = beamEndUnder(pointer, spot);
-    pointAt(near && spot?.member !== undefined ? { members: [spot.member] } : {});
-    setDraft({
-      snap: near && spot ? { kind: "free", point: picker().view.toWorld(pointer.at) } : spot,
-      tip: near ? "This end only" : spot?.kind === "node" ? "Whole joint" : undefined,
-    });
-  },
-  click(pointer) {
-    const spot = spotUnder(pointer);
-    if (!spot) return missed("a hinge");
-    const { members, nodes } = settledModel();
-    const touched =
-      spot.node === undefined
-        ? picker()
-            .membersAt(pointer.at, 1.3 * pointer.radius)
-            .map(({ member }) => members[member])
-        : members.filter((member) => member.nodes.includes(nodes[spot.node ?? 0].id));
-    if (!touched.some(({ kind }) => kind === "beam"))
-      return notify({
-        tone: "info",
-        text: "Bars are pinned at both ends already. Hinges go on beams.",
+export const hingeTool = (): Tool =>
+  withTyping({
+    hover(pointer) {
+      const spot = spotUnder(pointer);
+      const near = beamEndUnder(pointer, spot);
+      pointAt(near && spot?.member !== undefined ? { members: [spot.member] } : {});
+      setDraft({
+        snap: near && spot ? { kind: "free", point: picker().view.toWorld(pointer.at) } : spot,
+        tip: near ? "This end only" : spot?.kind === "node" ? "Whole joint" : undefined,
       });
-    const near = beamEndUnder(pointer, spot);
-    edit("Change hinge", (model) =>
-      near
-        ? setHinges(
-            model,
-            new Set([near.member.id]),
-            near.end,
-            !isHinged(model, near.member, near.end),
-          )
-        : toggleJointHinge(...ensureNode(model, spot.point)),
-    );
-  },
-});
+    },
+    click(pointer) {
+      const spot = spotUnder(pointer);
+      if (!spot) return missed("a hinge");
+      const { members, nodes } = settledModel();
+      const touched =
+        spot.node === undefined
+          ? picker()
+              .membersAt(pointer.at, 1.3 * pointer.radius)
+              .map(({ member }) => members[member])
+          : members.filter((member) => member.nodes.includes(nodes[spot.node ?? 0].id));
+      if (!touched.some(({ kind }) => kind === "beam"))
+        return notify({
+          tone: "info",
+          text: "Bars are pinned at both ends already. Hinges go on beams.",
+        });
+      const near = beamEndUnder(pointer, spot);
+      edit("Change hinge", (model) =>
+        near
+          ? setHinges(
+              model,
+              new Set([near.member.id]),
+              near.end,
+              !isHinged(model, near.member, near.end),
+            )
+          : toggleJointHinge(...ensureNode(model, spot.point)),
+      );
+    },
+  });
 
 /** The load that the tool is set to. A vertical one stays vertical when the model's dimension changes. */
 function loadSetting({ dimension }: Model) {
@@ -161,7 +176,7 @@ export function loadTool(): Tool {
       : spot;
   };
 
-  return {
+  return withTyping({
     hover(pointer) {
       const spot = targetUnder(pointer);
       const whole = isUniform() ? spot?.member : undefined;
@@ -202,5 +217,5 @@ export function loadTool(): Tool {
             selectionOf({ nodes: inside.nodes }),
           );
       }),
-  };
+  });
 }

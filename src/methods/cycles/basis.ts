@@ -79,7 +79,7 @@ export const cycleRow = (model: Model, { edges }: Cycle, index: number): TableRo
     String(edges.length),
     listOf(
       edges.map((edge) => model.members[edge].id),
-      8,
+      5,
     ),
   ],
   on: "members",

@@ -22,7 +22,7 @@ export const fundamental = defineMethod({
     `The cycles may total up to ${formatCount(LONGEST_BASIS)} members.`,
   ],
   needs: [needsMembers],
-  parameters: { root: itemParameter("nodes", "Root", "The ground, or the first node") },
+  parameters: { root: itemParameter("nodes", "Root", "Ground or first node") },
   example: threeStoreyFrame,
   pseudocode: {
     root: "Join the supports, and take a root",

@@ -28,7 +28,7 @@ export const fourStep = defineMethod({
     "Ties go to the node met first. The pieces of a model are numbered one after another.",
   ],
   needs: [needsNodes],
-  parameters: { start: itemParameter("nodes", "Start node", "The narrowest far node") },
+  parameters: { start: itemParameter("nodes", "Start node", "A far node") },
   example: deckTruss,
   pseudocode: {
     start: "Find a good starting node",

@@ -37,7 +37,7 @@ const MOST_MEMBERS = 5000;
 const LONGEST_PATH = 200;
 
 const EFFECTS = {
-  auto: "Moment, or force in a bar",
+  auto: "Automatic",
   moment: "Bending moment",
   shear: "Shear force",
   axial: "Axial force",
@@ -48,10 +48,10 @@ const EFFECTS = {
 
 const parameters = {
   effect: choiceParameter("Effect", EFFECTS),
-  member: itemParameter("members", "In member", "The middle of the path"),
+  member: itemParameter("members", "In member", "Middle of the path"),
   at: numberParameter("At share of length", 0.5, 0, 1),
   node: itemParameter("nodes", "Or at support", "The first support"),
-  path: itemsParameter("members", "Path of the load", "The longest level line"),
+  path: itemsParameter("members", "Load path", "Longest level line"),
 };
 
 interface Solution extends InfluenceLine {

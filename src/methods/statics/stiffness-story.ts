@@ -20,7 +20,7 @@ import type { Model } from "../../model/model";
 import { FREEDOMS } from "../../model/schema";
 import { denoise, formatNumber, plural, quoted } from "../../model/text";
 import { givenText, resultText } from "../../model/units/quantities";
-import { show, type Axis, type Entries, type MatrixPanel } from "../scene/marks";
+import { show, type Axis, type Change, type Entries, type MatrixPanel } from "../scene/marks";
 import { staticsView } from "../scene/statics-view";
 import { bold, namesIn, say, series } from "../steps/sentence";
 import { STEP_BUDGET, type Story } from "../steps/story";
@@ -53,6 +53,7 @@ export function narrateStiffness(
   /** Past this the details would be dropped anyway, so their matrices are not worth forming. */
   const hasRoomForDetail = 4 * model.members.length < STEP_BUDGET;
   let system: Discretised;
+  let loadPanel: Change;
 
   const slotAxis = (slots: ArrayLike<number>): Axis => ({
     count: slots.length,
@@ -227,6 +228,8 @@ export function narrateStiffness(
       say`Substituting forward and back through the factor gives the displacements v. ${moves}`,
       {
         show: [
+          show.clear("panels"),
+          loadPanel,
           show.panel(
             "v",
             vectorPanel(
@@ -285,12 +288,13 @@ export function narrateStiffness(
           "factor",
           say`K is complete. It is symmetric, and it factorises into L Lᵗ with every pivot positive, as it must when nothing can move freely. L has ${bold(plural(fill, "entry", "entries"))}, and serves every load case.`,
           {
-            show: [show.values({ "Entries of L": fill })],
+            show: [show.clear("drawing"), show.values({ "Entries of L": fill })],
           },
         );
       }
       case "loads": {
         const { onMembers, settlements } = event.loading;
+        loadPanel = show.panel("p", vectorPanel("p", event.byFreedom));
         const held =
           onMembers.size + settlements.size > 0
             ? " Whatever acts between the nodes, or moves a support, is first met by fixed-end forces with every node held; those are then reversed and added."
@@ -299,10 +303,7 @@ export function narrateStiffness(
           "loads",
           say`The loads of ${quoted(caseId ?? "")} on the nodes go straight into p.${held}`,
           {
-            show: [
-              show.overlay({ kind: "loads", caseId: caseId ?? "" }),
-              show.panel("p", vectorPanel("p", event.byFreedom)),
-            ],
+            show: [show.overlay({ kind: "loads", caseId: caseId ?? "" }), loadPanel],
           },
         );
       }

@@ -40,7 +40,7 @@ import { explainingFaults } from "./faults";
 import { mainDiagram, STATICS_NEEDS } from "./solution";
 
 const parameters = {
-  node: itemParameter("nodes", "Node", "The one that moves most"),
+  node: itemParameter("nodes", "Node", "Largest mover"),
   direction: choiceParameter("Direction", {
     auto: "Its largest motion",
     ux: "Along x",

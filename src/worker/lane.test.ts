@@ -1,0 +1,52 @@
+import { expose } from "comlink";
+import { expect, onTestFinished, test } from "vitest";
+import { portalFrame, twoBayFrame } from "../model/examples";
+import { Lane, SUPERSEDED } from "./lane";
+import { createService } from "./service";
+
+/** A lane whose workers are message ports in this thread. */
+function testLane() {
+  const workers = [];
+  const lane = new Lane(() => {
+    const { port1, port2 } = new MessageChannel();
+    expose({ ...createService(), hang: () => new Promise(() => undefined) }, port2);
+    workers.push(Object.assign(port1, { terminate: () => port1.close() }));
+    return port1;
+  });
+  onTestFinished(() => workers.forEach((worker) => worker.close()));
+  const degreeOf = (model) =>
+    lane.askLatest(model, async (service) => (await service.analyse([])).count.degree);
+  return { lane, workers, degreeOf };
+}
+
+test("of the requests that wait, only the latest runs", async () => {
+  const { degreeOf } = testLane();
+  expect(await Promise.all([portalFrame(), portalFrame(), twoBayFrame()].map(degreeOf))).toEqual([
+    3,
+    SUPERSEDED,
+    4,
+  ]);
+});
+
+test("a request that does not end is cut short by the next, on a new worker", async () => {
+  const { lane, workers, degreeOf } = testLane();
+  const model = portalFrame();
+  expect(
+    await Promise.all([lane.askLatest(model, (service) => service.hang()), degreeOf(model)]),
+  ).toEqual([SUPERSEDED, 3]);
+  expect(workers).toHaveLength(2);
+});
+
+test("a dead worker fails its request and is replaced", async () => {
+  const { lane, workers, degreeOf } = testLane();
+  const doomed = lane.ask(undefined, (service) => service.hang());
+  workers[0].dispatchEvent(new Event("error"));
+  await expect(doomed).rejects.toThrow("stopped unexpectedly");
+  expect(await degreeOf(portalFrame())).toBe(3);
+});
+
+test("an error crosses with its code", async () => {
+  await expect(
+    testLane().lane.ask(undefined, (service) => service.example("no/such")),
+  ).rejects.toMatchObject({ code: "usage" });
+});
