@@ -1,0 +1,89 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./support/app";
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true });
+
+  test("taps draw, two fingers zoom, and a long press opens the menu", async ({
+    app,
+    page,
+    context,
+  }) => {
+    const device = await context.newCDPSession(page);
+    const touch = (type, ...points) =>
+      device.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: points.map(([x, y], id) => ({ x, y, id })),
+      });
+    await app.blank();
+    for (const point of [
+      [0, 0],
+      [4, 3],
+      [8, 0],
+      [8, 0],
+    ])
+      await page.touchscreen.tap(...(await app.pixel(point)));
+
+    const { scale } = await app.view();
+    await touch("touchStart", [500, 400], [600, 400]);
+    await touch("touchMove", [525, 400], [575, 400]);
+    await touch("touchEnd");
+    expect((await app.view()).scale / scale).toBeCloseTo(0.5, 2);
+    expect(await app.points()).toEqual([
+      [0, 0],
+      [4, 3],
+      [8, 0],
+    ]);
+
+    await touch("touchStart", await app.pixel([2, 1.5]));
+    await expect(page.getByRole("menuitem", { name: "Subdivide" })).toBeVisible();
+    await touch("touchEnd");
+  });
+});
+
+test("one stroke of a pen draws one member", async ({ app, page, context }) => {
+  const device = await context.newCDPSession(page);
+  await app.blank();
+  for (const [type, point] of [
+    ["mousePressed", [1, 1]],
+    ["mouseMoved", [3, 1]],
+    ["mouseReleased", [5, 2]],
+  ]) {
+    const [x, y] = await app.pixel(point);
+    await device.send("Input.dispatchMouseEvent", {
+      type,
+      x,
+      y,
+      button: "left",
+      clickCount: 1,
+      pointerType: "pen",
+    });
+  }
+  expect(await app.points()).toEqual([
+    [1, 1],
+    [5, 2],
+  ]);
+});
+
+for (const theme of ["Light", "Dark"]) {
+  test(`the ${theme.toLowerCase()} theme is kept, and axe finds nothing in it`, async ({
+    app,
+    page,
+  }) => {
+    const expectAccessible = async () =>
+      expect(
+        (await new AxeBuilder({ page }).analyze()).violations.map(
+          ({ id, nodes }) => `${id}: ${nodes[0].html}`,
+        ),
+      ).toEqual([]);
+    await app.run(`${theme} theme`);
+    await page.reload();
+    await expect(page.locator("html")).toHaveAttribute("data-theme", theme.toLowerCase());
+    await app.press("Tables");
+    await app.click([2, 5]);
+    await expectAccessible();
+    await app.run("Fundamental cycles");
+    await expect(app.player).toContainText("cycle basis has");
+    await expectAccessible();
+  });
+}
