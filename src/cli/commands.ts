@@ -3,6 +3,7 @@ import { allMethods, describeMethod, findMethod } from "../methods/catalogue";
 import { execute } from "../methods/execute";
 import type { RawSettings } from "../methods/parameters";
 import { plainText } from "../methods/steps/sentence";
+import { meshed } from "../model/regions/meshed";
 import { formatCount } from "../model/text";
 import { writerFor } from "../worker/convert";
 import { readFile, writeFile } from "./files";
@@ -31,8 +32,19 @@ export async function listMethods(): Promise<Answer> {
 
 export function info(file: string): Answer {
   const { model, warnings } = readFile(file);
-  const lists = ["nodes", "members", "elements", "supports", "loadCases", "combinations"] as const;
-  const counts = Object.fromEntries(lists.map((list) => [list, model[list].length]));
+  const lists = [
+    "nodes",
+    "members",
+    "elements",
+    "regions",
+    "groups",
+    "supports",
+    "loadCases",
+    "combinations",
+  ] as const;
+  const counts = Object.fromEntries(
+    lists.map((list) => [list, (list === "regions" ? model : meshed(model))[list].length]),
+  );
   const units = model.units ? `${model.units.force}, ${model.units.length}` : "not named";
   return {
     warnings,

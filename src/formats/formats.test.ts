@@ -145,7 +145,7 @@ describe.each(Object.entries(SAMPLES))("%s", (name, text) => {
       Buffer.from(text.replaceAll("\n", "\r")),
       Buffer.from(`${text}\n\n`),
     ];
-    for (const bytes of saved) expect(readModel(name, bytes)).toEqual(read(name, text));
+    for (const bytes of saved) expect(readModel(name, bytes).model).toEqual(read(name, text).model);
   });
 
   test("damaged anywhere, gives a valid model or a plain error", () => {

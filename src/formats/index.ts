@@ -3,6 +3,8 @@ import { listOf, quoted } from "../model/text";
 import { decodeText } from "./decode";
 import { READABLE_EXTENSIONS, type ReadableExtension } from "./extensions";
 import { readFrame3dd } from "./frame3dd/read";
+import { requireReadableSize } from "../model/limits";
+import { readGmsh } from "./gmsh/read";
 import { laidOut } from "./graph-model";
 import { readGussetJson } from "./gusset-json";
 import { readMatrixMarket } from "./matrix-market";
@@ -10,16 +12,22 @@ import { readMetis } from "./metis";
 import type { Reading } from "./reading";
 
 interface Reader {
-  read(text: string): Reading;
+  read(bytes: Uint8Array, warn: (message: string) => void): Reading;
   /** Whether the format holds only connections. */
   readonly lacksCoordinates?: boolean;
 }
 
+const ofText =
+  (read: (text: string) => Reading): Reader["read"] =>
+  (bytes, warn) =>
+    read(decodeText(bytes, warn));
+
 const READERS: Record<ReadableExtension, Reader> = {
-  ".json": { read: readGussetJson },
-  ".3dd": { read: readFrame3dd },
-  ".mtx": { read: readMatrixMarket, lacksCoordinates: true },
-  ".graph": { read: readMetis, lacksCoordinates: true },
+  ".json": { read: ofText(readGussetJson) },
+  ".3dd": { read: ofText(readFrame3dd) },
+  ".msh": { read: readGmsh },
+  ".mtx": { read: ofText(readMatrixMarket), lacksCoordinates: true },
+  ".graph": { read: ofText(readMetis), lacksCoordinates: true },
 };
 
 /** Reads a file by its extension. With `layOut`, a bare graph gets coordinates fit for viewing. */
@@ -31,10 +39,15 @@ export function readModel(name: string, bytes: Uint8Array, { layOut = false } = 
       `Gusset cannot tell the format of ${quoted(name)}. It reads ${listOf(READABLE_EXTENSIONS, 20)} files.`,
     );
   const { read, lacksCoordinates } = READERS[extension];
-  const { model, warnings } = read(decodeText(bytes));
+  requireReadableSize(bytes.length);
+  const early: string[] = [];
+  const { model, warnings } = read(bytes, (message) => early.push(message));
   const titled =
     model.title || extension === ".json"
       ? model
       : { ...model, title: name.slice(0, -extension.length) };
-  return { model: layOut && lacksCoordinates ? laidOut(titled) : titled, warnings };
+  return {
+    model: layOut && lacksCoordinates ? laidOut(titled) : titled,
+    warnings: [...early, ...warnings],
+  };
 }

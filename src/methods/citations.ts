@@ -1,2 +1,5 @@
 export const book = (sections: string): string =>
   `A. Kaveh, Optimal Structural Analysis, 2nd edition (Wiley, 2006), ${sections}`;
+
+export const FORCE_METHOD_PAPER =
+  'A. Kaveh and E. Ebrahimi, "Graph-theoretical force method of finite element models with triangular and rectangular elements" (2012)';

@@ -1,6 +1,7 @@
 import { Stopwatch } from "../core/stopwatch";
 import { GussetError } from "../model/error";
 import type { Model } from "../model/model";
+import { meshed } from "../model/regions/meshed";
 import { formatCount } from "../model/text";
 import type { Check, Conclusion, Method, Need } from "./method";
 import { resolveSettings, type RawSettings } from "./parameters";
@@ -42,15 +43,17 @@ export function unmetNeed(needs: readonly Need[], model: Model): ReturnType<Need
 
 export function requireNeeds(needs: readonly Need[], model: Model): void {
   const unmet = unmetNeed(needs, model);
-  if (unmet) throw new GussetError("unsuitable", unmet.reason, unmet.item);
+  if (unmet) throw new GussetError("unsuitable", unmet.reason, unmet.item, unmet.at);
 }
 
+/** The method sees the model with its regions meshed. */
 export async function execute(
   method: Method,
-  model: Model,
+  drawn: Model,
   raw: RawSettings = {},
   options: RunOptions = {},
 ): Promise<Execution> {
+  const model = meshed(drawn);
   const settings = resolveSettings(method.parameters, raw, model);
   requireNeeds(method.needs, model);
   if (

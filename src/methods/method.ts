@@ -1,5 +1,6 @@
 import type { Stopwatch } from "../core/stopwatch";
 import type { Trace } from "../core/trace";
+import type { Vec3 } from "../core/vec3";
 import type { Offer } from "../model/edits/offered";
 import type { Model } from "../model/model";
 import type { ItemRef } from "../model/selection";
@@ -11,7 +12,7 @@ import type { Story } from "./steps/story";
 /** Says why a model does not suit a method, or nothing when it does. */
 export type Need = (
   model: Model,
-) => { readonly reason: string; readonly item?: ItemRef } | undefined;
+) => { readonly reason: string; readonly item?: ItemRef; readonly at?: Vec3 } | undefined;
 
 export interface Context<Event> {
   /** Present only while steps are being recorded. */

@@ -1,4 +1,8 @@
-import { missingProperty } from "../model/arrays/structure";
+import { distortionOf, PlaneElement } from "../core/structure/plane-element";
+import { add, scale } from "../core/vec3";
+import { isSolvable, missingSheetProperty } from "../model/arrays/sheets";
+import { nodePosition } from "../model/model";
+import { missingProperty, structureOf } from "../model/arrays/structure";
 import { formatCount, quoted } from "../model/text";
 import type { Need } from "./method";
 
@@ -7,6 +11,42 @@ export const needsNodes: Need = ({ nodes }) =>
 
 export const needsMembers: Need = ({ members }) =>
   members.length > 0 ? undefined : { reason: "It works on members, and the model has none." };
+
+export const needsElements: Need = ({ elements }) =>
+  elements.length > 0
+    ? undefined
+    : { reason: "It works on finite elements, and the model has none. Draw a region first." };
+
+export const needsStructure: Need = (model) =>
+  model.elements.length > 0 ? undefined : needsMembers(model);
+
+export const needsSoundElements: Need = (model) => {
+  const structure = structureOf(model);
+  for (const [cell, element] of model.elements.entries()) {
+    if (!isSolvable(model, element))
+      return {
+        reason:
+          "Stresses are found only for elements in the plane. Solids, and elements in space, can be viewed, ordered and partitioned.",
+      };
+    const distortion = distortionOf(new PlaneElement(structure, cell));
+    const flaw = distortion
+      ? `is ${distortion}. Move one of its nodes, or delete it`
+      : missingSheetProperty(model, element);
+    if (!flaw) continue;
+    const at =
+      distortion &&
+      scale(
+        element.nodes.map((id) => nodePosition(model, id)).reduce(add),
+        1 / element.nodes.length,
+      );
+    return {
+      reason: `Element ${quoted(element.id)} ${flaw}.`,
+      item: { list: "elements", id: element.id },
+      at,
+    };
+  }
+  return undefined;
+};
 
 export const needsNoElements: Need = ({ elements }) =>
   elements.length === 0

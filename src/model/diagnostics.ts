@@ -9,12 +9,18 @@ import { missingProperty } from "./arrays/structure";
 import { coincidences } from "./edits/merge";
 import type { Offer } from "./edits/offered";
 import { placesOf, type Model } from "./model";
-import { listOf, plural } from "./text";
+import { apart, nearestOnArc, pointOnArc } from "../core/mesh/arc";
+import { arcOf, isInRegion } from "../core/mesh/domain";
+import { missingSheetProperty, type Sheeted } from "./arrays/sheets";
+import { domainOf, regionPolygons } from "./regions/domain";
+import { capitalised, listOf, plural } from "./text";
 
 export interface Diagnostic {
   readonly message: string;
   readonly nodes: readonly string[];
   readonly members: readonly string[];
+  readonly elements?: readonly string[];
+  readonly regions?: readonly string[];
   readonly fix: Offer;
 }
 
@@ -96,6 +102,8 @@ export function diagnose(model: Model): Diagnosis {
 
   const kinds = [
     missingProperties(model),
+    missingSheets(model, "regions"),
+    missingSheets(model, "elements"),
     coincidentNodes(model),
     overlaps,
     unjoined,
@@ -122,7 +130,7 @@ function coincidentNodes(model: Model): Diagnostic[] {
 
 function looseNodes(model: Model): Diagnostic[] {
   const nodes = model.nodes
-    .filter((_, node) => degree(nodalGraphOf(model), node) === 0)
+    .filter((_, node) => degree(nodalGraphOf(model), node) === 0 && !isOnRegion(model, node))
     .map(({ id }) => id);
   if (nodes.length === 0) return [];
   const subject = nodes.length === 1 ? `Node ${nodes[0]} is` : `Nodes ${listOf(nodes)} are`;
@@ -143,13 +151,46 @@ function missingProperties(model: Model): Diagnostic[] {
   );
   return [...alike.values()].map((group) => {
     const members = group.map(({ id }) => id);
-    const others =
-      group.length > 1 ? ` The same goes for ${plural(group.length - 1, "other")}.` : "";
+
     return {
-      message: `Member ${members[0]} ${missingProperty(model, group[0])}.${others}`,
+      message: `Member ${members[0]} ${missingProperty(model, group[0])}.${andOthers(group)}`,
       nodes: [],
       members,
       fix: { label: "Use standard steel", edit: { kind: "complete-properties", ids: members } },
     };
   });
 }
+
+function isOnRegion(model: Model, node: number): boolean {
+  if (model.regions.length === 0) return false;
+  const domain = domainOf(model);
+  const point = domain.points[node];
+  const arcs = domain.edges.map((_, edge) => arcOf(domain, { edge, reversed: false }));
+  return (
+    arcs.some(
+      (arc) => apart(pointOnArc(arc, nearestOnArc(arc, point)), point) <= domain.tolerance,
+    ) || regionPolygons(model).some((polygons) => isInRegion(polygons, point))
+  );
+}
+
+/** Meshes in space are not solved, so they lack nothing. */
+function missingSheets(model: Model, list: "regions" | "elements"): Diagnostic[] {
+  const items: readonly (Sheeted & { id: string })[] = model.dimension === 2 ? model[list] : [];
+  const alike = groupBy(
+    items.filter((item) => missingSheetProperty(model, item)),
+    ({ material, thickness, state }) => `${thickness} ${state} ${material}`,
+  );
+  return [...alike.values()].map((group) => {
+    const ids = group.map(({ id }) => id);
+    return {
+      message: `${capitalised(list.slice(0, -1))} ${ids[0]} ${missingSheetProperty(model, group[0])}.${andOthers(group)}`,
+      nodes: [],
+      members: [],
+      [list]: ids,
+      fix: { label: "Use steel plate", edit: { kind: `complete-${list}`, ids } },
+    };
+  });
+}
+
+const andOthers = ({ length }: readonly unknown[]) =>
+  length > 1 ? ` The same goes for ${plural(length - 1, "other")}.` : "";

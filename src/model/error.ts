@@ -1,4 +1,5 @@
-import type { ItemRef } from "./selection";
+import type { Vec3 } from "../core/vec3";
+import type { ItemRef } from "./item";
 
 export type ErrorCode =
   /** The file cannot be found, decoded or parsed. */
@@ -18,6 +19,8 @@ export interface Problem {
   readonly message: string;
   /** The item at fault, so that the editor can select it. */
   readonly item?: ItemRef;
+  /** Where the fault is, so that the editor can point at it. */
+  readonly at?: Vec3;
 }
 
 /** A failure that the user can mend. Its message names the thing, the cause and if it can the cure. */
@@ -26,6 +29,7 @@ export class GussetError extends Error {
     readonly code: ErrorCode,
     message: string,
     readonly item?: ItemRef,
+    readonly at?: Vec3,
   ) {
     super(message);
   }
@@ -33,7 +37,7 @@ export class GussetError extends Error {
 
 export function toProblem(error: unknown): Problem {
   if (error instanceof GussetError)
-    return { code: error.code, message: error.message, item: error.item };
+    return { code: error.code, message: error.message, item: error.item, at: error.at };
   return {
     code: "internal",
     message: `Gusset failed unexpectedly: ${error instanceof Error ? error.message : String(error)}`,

@@ -1,6 +1,11 @@
 import { range } from "../core/arrays";
 import { shuffled } from "../core/random";
-import type { Model } from "./model";
+import type { Point } from "../core/mesh/arc";
+import { drawElement } from "./edits/elements";
+import { addLoads } from "./edits/loads";
+import { setSupports } from "./edits/supports";
+import { createModel, type Model } from "./model";
+import { METRIC } from "./units/quantities";
 import { Sketch } from "./sketch";
 
 export function twoBayFrame(): Model {
@@ -67,4 +72,31 @@ export function threeStoreyFrame(): Model {
   for (const y of [3, 6, 9])
     sketch.spread(15, sketch.beams(...columns.map((x) => [x, y]))).push([0, y], { fx: 10 });
   return sketch.support("fixed", ...columns.map((x) => [x, 0])).finish("Three-storey frame");
+}
+
+/** Six quadrilaterals and four triangles: few enough to follow one by one. */
+export function mixedMesh(): Model {
+  const cells = range(8).flatMap((k): Point[][] => {
+    const [x, y] = [2 * (k % 4), 2 * Math.floor(k / 4)];
+    const [a, b, c, d]: Point[] = [
+      [x, y],
+      [x + 2, y],
+      [x + 2, y + 2],
+      [x, y + 2],
+    ];
+    return x === 6
+      ? [
+          [a, b, c],
+          [a, c, d],
+        ]
+      : [[a, b, c, d]];
+  });
+  const model = cells.reduce(
+    (drawn, corners) => drawElement(drawn, corners).model,
+    createModel({ title: "Mixed mesh", units: METRIC }),
+  );
+  const nodesAt = (x: number) => model.nodes.filter(({ at }) => at[0] === x).map(({ id }) => id);
+  return addLoads(setSupports(model, new Set(nodesAt(0)), "pin"), undefined, [
+    { kind: "node", node: nodesAt(8)[2], fy: -500 },
+  ]);
 }

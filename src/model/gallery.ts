@@ -1,4 +1,5 @@
-import { deckTruss, portalFrame, twoBayFrame } from "./examples";
+import { deckTruss, mixedMesh, portalFrame, twoBayFrame } from "./examples";
+import { brickBlock, dam, perforatedPlate, rectangle, tunnel } from "./generators/meshes";
 import { arch, bracedGrid, continuousBeam, planeFrame, truss } from "./generators/plane";
 import {
   barrelVault,
@@ -48,4 +49,10 @@ export const GALLERY: readonly Example[] = [
   example("Double-layer grid", "Square on square", () => doubleLayerGrid.build()),
   example("Barrel vault", "Braced arches", () => barrelVault.build()),
   example("Schwedler dome", "Ribs and hoops", () => dome.build()),
+  example("Plate with a hole", "Stress concentration", () => perforatedPlate.build()),
+  example("Cantilever plate", "Mapped quadrilaterals", () => rectangle.build()),
+  example("Gravity dam", "Weight and water", () => dam.build()),
+  example("Tunnel", "Plane strain", () => tunnel.build()),
+  example("Mixed mesh", "Ten elements, by hand", mixedMesh),
+  example("Brick block", "For orderings", () => brickBlock.build()),
 ];

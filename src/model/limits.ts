@@ -6,6 +6,8 @@ export const LIMITS = {
   nodes: 2_000_000,
   members: 10_000_000,
   elements: 4_000_000,
+  /** Elements made from regions. */
+  meshed: 1_200_000,
 } as const;
 
 export function requireWithinLimit(what: "nodes" | "members" | "elements", count: number): void {

@@ -126,7 +126,38 @@ export function loadFields(kind: Load["kind"], dimension: Dimension): LoadField[
         component(FREEDOMS[k], FREEDOMS[k], motionQuantity(k)),
       );
     case "edge":
-      return [component("pressure", "Pressure", "stress")];
+      return [
+        numberOf<"edge">(
+          "Pressure",
+          "stress",
+          ({ pressure = 0 }) => pressure,
+          (load, pressure) =>
+            defined({
+              ...load,
+              pressure,
+              pressureEnd: load.pressureEnd === pressure ? undefined : load.pressureEnd,
+            }),
+        ),
+        numberOf<"edge">(
+          "At the far end",
+          "stress",
+          ({ pressure = 0, pressureEnd = pressure }) => pressureEnd,
+          (load, end) =>
+            defined({ ...load, pressureEnd: end === (load.pressure ?? 0) ? undefined : end }),
+        ),
+        numberOf<"edge">(
+          "Traction x",
+          "stress",
+          ({ traction }) => traction?.[0] ?? 0,
+          (load, x) => ({ ...load, traction: [x, load.traction?.[1] ?? 0] }),
+        ),
+        numberOf<"edge">(
+          "Traction y",
+          "stress",
+          ({ traction }) => traction?.[1] ?? 0,
+          (load, y) => ({ ...load, traction: [load.traction?.[0] ?? 0, y] }),
+        ),
+      ];
   }
 }
 

@@ -14,6 +14,9 @@ export type Shape = NonNullable<Section["shape"]>;
 export type Node = Model["nodes"][number];
 export type Member = Model["members"][number];
 export type Element = Model["elements"][number];
+export type Region = Model["regions"][number];
+export type EdgeSettings = Model["edges"][number];
+export type Group = Model["groups"][number];
 export type Support = Model["supports"][number];
 export type LoadCase = Model["loadCases"][number];
 export type Load = LoadCase["loads"][number];
@@ -29,6 +32,9 @@ export const LISTS = [
   "nodes",
   "members",
   "elements",
+  "regions",
+  "edges",
+  "groups",
   "supports",
   "masses",
   "loadCases",

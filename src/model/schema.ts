@@ -1,5 +1,6 @@
 // The model file, version 1. docs/model-file.md describes it for people.
 import * as v from "valibot";
+import { ELEMENT_TOPOLOGY, PLANE_KINDS, type ElementKind } from "../core/mesh/cells";
 import { listOf, nearestWord, quoted } from "./text";
 
 export const CURRENT_VERSION = 1;
@@ -9,23 +10,7 @@ export const DIRECTIONS = ["x", "y", "z"] as const;
 export const LENGTH_UNITS = ["m", "cm", "mm", "ft", "in"] as const;
 export const FORCE_UNITS = ["N", "kN", "MN", "lbf", "kip"] as const;
 
-/** The nodes of each kind of element, in Gmsh's order. */
-export const ELEMENT_NODES = {
-  tri3: 3,
-  tri6: 6,
-  quad4: 4,
-  quad8: 8,
-  quad9: 9,
-  tet4: 4,
-  tet10: 10,
-  hex8: 8,
-  hex20: 20,
-  hex27: 27,
-  wedge6: 6,
-  wedge15: 15,
-  pyramid5: 5,
-} as const;
-export type ElementKind = keyof typeof ELEMENT_NODES;
+export const EDGE_HOLDS = ["both", "normal", "x", "y"] as const;
 
 // Each message continues a sentence that begins with the name of the value.
 const mustBe = (what: string) => (issue: v.BaseIssue<unknown>) =>
@@ -120,7 +105,12 @@ const Section = record({
   shape: optional(Shape),
 });
 
-const Node = record({ id: text, at: list(number), weight: optional(notNegative) });
+const Node = record({
+  id: text,
+  at: list(number),
+  weight: optional(notNegative),
+  meshSize: optional(positive),
+});
 
 const freedoms = list(oneOf(FREEDOMS));
 
@@ -135,13 +125,40 @@ const Member = record({
   weight: optional(notNegative),
 });
 
-const Element = record({
-  id: text,
-  kind: oneOf(Object.keys(ELEMENT_NODES) as ElementKind[]),
-  nodes: list(text),
+const sheet = {
   material: optional(text),
   thickness: optional(positive),
   state: optional(oneOf(["plane-stress", "plane-strain"])),
+};
+
+const Element = record({
+  id: text,
+  kind: oneOf(Object.keys(ELEMENT_TOPOLOGY) as ElementKind[]),
+  nodes: list(text),
+  ...sheet,
+});
+
+const Region = record({
+  id: text,
+  outline: list(text),
+  openings: optional(list(list(text))),
+  element: oneOf(PLANE_KINDS),
+  size: positive,
+  finer: optional(list(record({ at: pair(number), size: positive }))),
+  ...sheet,
+});
+
+const Edge = record({
+  nodes: pair(text),
+  arc: optional(numberThat((degrees) => Math.abs(degrees) < 360, "an angle between -360 and 360")),
+  size: optional(positive),
+  hold: optional(oneOf(EDGE_HOLDS)),
+});
+
+const Group = record({
+  id: text,
+  ...each(["nodes", "members", "elements"], list(text)),
+  edges: optional(list(pair(text))),
 });
 
 const Support = record({
@@ -182,6 +199,7 @@ const Load = byKind([
     nodes: pair(text),
     traction: optional(pair(number)),
     pressure: optional(number),
+    pressureEnd: optional(number),
   }),
 ]);
 
@@ -212,6 +230,9 @@ export const ModelSchema = record({
   nodes: listOrNone(Node),
   members: listOrNone(Member),
   elements: listOrNone(Element),
+  regions: listOrNone(Region),
+  edges: listOrNone(Edge),
+  groups: listOrNone(Group),
   supports: listOrNone(Support),
   masses: listOrNone(Mass),
   loadCases: listOrNone(LoadCase),

@@ -2,15 +2,26 @@ import { sumOf } from "../core/arrays";
 import { memoByIdentity } from "../core/memo";
 import { distance } from "../core/vec3";
 import { massPerLength } from "./arrays/loadings";
+import { PlaneElement } from "../core/structure/plane-element";
+import { isSolvable } from "./arrays/sheets";
+import { structureOf } from "./arrays/structure";
 import { endsOf, findById, type Model } from "./model";
 
-/** Of the members and the node masses; undefined when a member has no density. */
+/** Of a meshed model's members, plane elements and node masses; undefined when one has no density. */
 export const totalMass = memoByIdentity((model: Model): number | undefined => {
   const mass = sumOf(
     model.members,
     (member) => (massPerLength(model, member) ?? NaN) * distance(...endsOf(model, member)),
   );
-  return Number.isNaN(mass) ? undefined : mass + sumOf(model.masses, (item) => item.mass);
+  const inElements = sumOf(model.elements.entries(), ([cell, item]) => {
+    const density = findById(model.materials, item.material)?.density;
+    if (density === undefined || !isSolvable(model, item)) return NaN;
+    const element = new PlaneElement(structureOf(model), cell);
+    return density * sumOf(element.parent.gauss, (sample) => element.volume(sample));
+  });
+  return Number.isNaN(mass + inElements)
+    ? undefined
+    : mass + inElements + sumOf(model.masses, (item) => item.mass);
 });
 
 /** The EI that every beam of a plane model shares, if there is one. */

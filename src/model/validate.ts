@@ -1,10 +1,12 @@
 // The rules of a model that its shape alone does not give: references, lengths and dimensions.
 import { componentsIn } from "../core/structure/structure";
 import { distance, norm } from "../core/vec3";
+import { TOPOLOGY } from "../core/mesh/cells";
+import { isEdge, loopsOf, pairKey, pairsOf } from "./edges";
 import { GussetError } from "./error";
 import { requireWithinLimit } from "./limits";
 import { endsOf, placesOf, type Identified, type Load, type Model, type Support } from "./model";
-import { ELEMENT_NODES, FORCES, FREEDOMS } from "./schema";
+import { FORCES, FREEDOMS } from "./schema";
 import { shapeProblem } from "./sections/shapes";
 import type { ItemRef } from "./selection";
 import { quoted } from "./text";
@@ -27,6 +29,8 @@ export function validateModel(model: Model): void {
     "nodes",
     "members",
     "elements",
+    "regions",
+    "groups",
     "annotations",
   ] as const)
     requireUniqueIds(model[list], list);
@@ -47,6 +51,8 @@ export function validateModel(model: Model): void {
   }
   validateMembers(model);
   validateElements(model);
+  validateRegions(model);
+  validateEdgesAndGroups(model);
   const supports = validateSupports(model);
   for (const { node } of model.masses)
     requireItem(
@@ -155,10 +161,51 @@ function validateMembers(model: Model): void {
 function validateElements(model: Model): void {
   for (const { id, kind, nodes, material } of model.elements) {
     const fail = failing(() => `Element ${quoted(id)}`, { list: "elements", id });
-    if (nodes.length !== ELEMENT_NODES[kind])
-      fail(`has ${nodes.length} nodes, but a ${kind} has ${ELEMENT_NODES[kind]}`);
+    const { nodeCount, dimension } = TOPOLOGY[kind];
+    if (nodes.length !== nodeCount)
+      fail(`has ${nodes.length} nodes, but a ${kind} has ${nodeCount}`);
+    if (dimension > model.dimension) fail("is a solid, which a plane model cannot have");
     for (const node of nodes) requireItem(model.nodes, node, "node", fail);
     requireItem(model.materials, material, "material", fail);
+  }
+}
+
+function validateRegions(model: Model): void {
+  for (const region of model.regions) {
+    const fail = failing(() => `Region ${quoted(region.id)}`, { list: "regions", id: region.id });
+    if (model.dimension !== 2) fail("is in a space model, and regions are plane");
+    requireItem(model.materials, region.material, "material", fail);
+    for (const loop of loopsOf(region)) {
+      for (const node of loop) requireItem(model.nodes, node, "node", fail);
+      if (new Set(loop).size < Math.max(3, loop.length))
+        fail("has a loop with fewer than three nodes, or with one of them twice");
+      const collapsed = pairsOf(loop).find((nodes) => distance(...endsOf(model, { nodes })) === 0);
+      if (collapsed)
+        fail(`has an edge of no length, between nodes ${collapsed.map(quoted).join(" and ")}`);
+    }
+  }
+}
+
+function requireEdge(model: Model, pair: readonly string[], fail: Fail): void {
+  for (const node of pair) requireItem(model.nodes, node, "node", fail);
+  if (!isEdge(model, pair))
+    fail(
+      `refers to nodes ${pair.map(quoted).join(" and ")}, which are not the corners of a side of any plane element or region`,
+    );
+}
+
+function validateEdgesAndGroups(model: Model): void {
+  const seen = new Set<string>();
+  model.edges.forEach(({ nodes }, k) => {
+    const fail = failing(() => `Edge ${k + 1}`);
+    requireEdge(model, nodes, fail);
+    if (seen.size === seen.add(pairKey(nodes)).size) fail("is given twice; join the two entries");
+  });
+  for (const group of model.groups) {
+    const fail = failing(() => `Group ${quoted(group.id)}`);
+    for (const list of ["nodes", "members", "elements"] as const)
+      for (const id of group[list] ?? []) requireItem(model[list], id, list.slice(0, -1), fail);
+    for (const pair of group.edges ?? []) requireEdge(model, pair, fail);
   }
 }
 
@@ -188,9 +235,8 @@ function validateLoad(
   fail: Fail,
 ): void {
   if ("member" in load) requireItem(model.members, load.member, "member", fail);
-  else
-    for (const node of load.kind === "edge" ? load.nodes : [load.node])
-      requireItem(model.nodes, node, "node", fail);
+  else if (load.kind === "edge") requireEdge(model, load.nodes, fail);
+  else requireItem(model.nodes, load.node, "node", fail);
   requireInPlane(model, load.kind === "distributed" ? [load.direction] : keysInUse(load), fail);
 
   if (load.kind === "distributed" && load.span && load.span[0] >= load.span[1])

@@ -7,9 +7,11 @@ import { STATICS_NEEDS } from "../methods/statics/solution";
 import { structureOf } from "../model/arrays/structure";
 import { GussetError } from "../model/error";
 import type { Model } from "../model/model";
+import { meshed } from "../model/regions/meshed";
 import { listOf, quoted } from "../model/text";
 
-function writeStiffnessMatrix(model: Model): string {
+function writeStiffnessMatrix(drawn: Model): string {
+  const model = meshed(drawn);
   requireNeeds(STATICS_NEEDS, model);
   return writeMatrixMarket(assemble(discretise(structureOf(model))));
 }

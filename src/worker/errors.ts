@@ -9,8 +9,8 @@ export function carryErrorsWhole(): void {
     canHandle: original.canHandle,
     serialize: (thrown) => [toProblem((thrown as { value: unknown }).value), []],
     deserialize(problem) {
-      const { code, message, item } = problem as Problem;
-      throw new GussetError(code, message, item);
+      const { code, message, item, at } = problem as Problem;
+      throw new GussetError(code, message, item, at);
     },
   });
 }

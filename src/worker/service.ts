@@ -1,11 +1,14 @@
 // What a worker can be asked. It keeps its own copy of the model, which patches hold in step.
+import type { Mesh } from "../core/mesh/mesher";
 import { allMethods, describeMethod, findMethod } from "../methods/catalogue";
 import { execute, unmetNeed, type Presentation } from "../methods/execute";
 import type { Check, MethodInfo } from "../methods/method";
 import type { RawSettings } from "../methods/parameters";
 import { analyseLive } from "../methods/statics/live";
 import { diagnose } from "../model/diagnostics";
-import { createModel } from "../model/model";
+import { createModel, type Model } from "../model/model";
+import { meshOf } from "../model/regions/domain";
+import { meshed } from "../model/regions/meshed";
 import { applyPatch, type ModelPatch } from "../model/patch";
 
 export interface ListedMethod extends MethodInfo {
@@ -14,8 +17,18 @@ export interface ListedMethod extends MethodInfo {
 }
 
 export interface ShownRun extends Presentation {
+  readonly mesh?: Mesh;
   readonly checks: readonly Check[];
   readonly warnings: readonly string[];
+}
+
+/** The analysis says what is wrong with regions that cannot be meshed. */
+function meshIfSound(model: Model): Mesh | undefined {
+  try {
+    return meshOf(model);
+  } catch {
+    return undefined;
+  }
 }
 
 export function createService() {
@@ -25,12 +38,17 @@ export function createService() {
       model = applyPatch(model, patch);
     },
 
-    analyse: (caseIds: readonly string[]) => analyseLive(model, caseIds),
+    analyse: (caseIds: readonly string[]) => ({
+      ...analyseLive(model, caseIds),
+      mesh: meshIfSound(model),
+    }),
+
+    mesh: () => meshOf(model),
 
     diagnose: () => diagnose(model),
 
     async methods(): Promise<ListedMethod[]> {
-      const subject = model;
+      const subject = meshIfSound(model) ? meshed(model) : model;
       return (await allMethods()).map((method) => ({
         ...describeMethod(method),
         unsuitable: unmetNeed(method.needs, subject)?.reason,
@@ -47,6 +65,7 @@ export function createService() {
       const execution = await execute(await findMethod(id), subject, settings, { steps, progress });
       return {
         ...execution.presentation(),
+        mesh: meshOf(subject),
         checks: execution.checks,
         warnings: execution.warnings,
       };

@@ -2,7 +2,7 @@ import Konva from "konva/lib/Core";
 import { useEffect, useMemo, useRef, useState, type PointerEvent, type ReactNode } from "react";
 import { Layer, Shape, Stage } from "react-konva/lib/ReactKonvaCore";
 import { useStore } from "zustand";
-import { NOTHING, selectOnly } from "../../model/selection";
+import { NOTHING } from "../../model/selection";
 import { playerStore } from "../player/player";
 import { currentSelection, select } from "../state/document";
 import { uiStore } from "../state/ui";
@@ -104,7 +104,7 @@ export function Canvas({ children }: { children: ReactNode }) {
     canvasInput.onContextMenu = ({ at, radius, hotspots }) => {
       const item = picker().itemAt(at, radius, hotspots);
       if (!item || !currentSelection()[item.list].has(item.id))
-        select(item ? selectOnly(item) : NOTHING);
+        select(item ? picker().selectionFor(item) : NOTHING, item?.loads);
       const { x, y } = element.getBoundingClientRect();
       uiStore.setState({ contextMenu: [x + at[0], y + at[1]] });
     };

@@ -1,7 +1,8 @@
 import { useCallback } from "react";
 import { coordinatesOf } from "../../model/arrays/geometry";
 import { caseOrder, type Model } from "../../model/model";
-import { paintModel } from "../figure/drawing";
+import { paintModel, paintResults } from "../figure/drawing";
+import { paintOutlines } from "../figure/regions";
 import { Figure } from "../figure/figure";
 import { paintMembers } from "../figure/structure";
 import { paintSupports } from "../figure/supports";
@@ -9,13 +10,15 @@ import { fitted, Projection, STANDARD_VIEWS } from "./camera";
 import { placeLabels, Remarks } from "./labels";
 import { Picture, type Painter } from "./Picture";
 
-/** A model at a glance. A `detailed` one has its joints and loads too. */
+/** A model at a glance. A `detailed` one has its joints and loads too, and the mesh of `whole`. */
 export function Thumbnail({
   model,
   height,
   detailed = false,
+  whole,
 }: {
   model: Model;
+  whole?: Model;
   height: number;
   detailed?: boolean;
 }) {
@@ -43,11 +46,12 @@ export function Thumbnail({
         new Remarks(),
         detailed ? 1 : 0.45,
       );
+      paintResults(figure, { whole });
       if (detailed) paintModel(figure, { caseId: caseOrder(model)[0] });
-      else [paintMembers, paintSupports].forEach((painter) => painter(figure));
+      else [paintOutlines, paintMembers, paintSupports].forEach((painter) => painter(figure));
       placeLabels(pen, size, [figure.remarks], [], palette.paper);
     },
-    [model, detailed],
+    [model, whole, detailed],
   );
   return (
     <Picture label={`Picture of ${model.title ?? "the model"}`} height={height} paint={paint} />

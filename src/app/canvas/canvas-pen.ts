@@ -1,5 +1,6 @@
 import type { Font, Ink, Path, Pen } from "./pen";
 import type { Pixel } from "./pixel";
+import { shadeTriangle, type Shaded } from "./shading";
 
 /** Browsers slow down sharply on very long paths, so a batch is painted in runs of this many shapes. */
 const SHAPES_PER_RUN = 256;
@@ -11,7 +12,7 @@ export class CanvasPen implements Pen {
   constructor(private readonly context: CanvasRenderingContext2D) {}
 
   draw(
-    { stroke, fill, width = 1, dash = [], opacity = 1 }: Ink,
+    { stroke, fill, width = 1, dash = [], opacity = 1, evenOdd }: Ink,
     trace: (path: Path) => void,
   ): void {
     const { context } = this;
@@ -29,7 +30,7 @@ export class CanvasPen implements Pen {
 
     let shapes = 0;
     const paint = () => {
-      if (fill) context.fill();
+      if (fill) context.fill(evenOdd ? "evenodd" : "nonzero");
       if (stroke) context.stroke();
       context.beginPath();
     };
@@ -55,6 +56,24 @@ export class CanvasPen implements Pen {
     });
     paint();
     context.globalAlpha = outerOpacity;
+  }
+
+  shade(colours: readonly string[], trace: (fill: (corners: Shaded) => void) => void): void {
+    const { width, height } = this.context.canvas;
+    const scratch = new OffscreenCanvas(Math.max(width, colours.length), height).getContext("2d", {
+      willReadFrequently: true,
+    });
+    if (!scratch) return;
+    // The browser reads the colours, by painting a pixel of each.
+    colours.forEach((colour, k) =>
+      Object.assign(scratch, { fillStyle: colour }).fillRect(k, 0, 1, 1),
+    );
+    const packed = new Uint32Array(scratch.getImageData(0, 0, colours.length, 1).data.buffer);
+    const image = scratch.createImageData(scratch.canvas.width, height);
+    const [pixels, scale] = [new Uint32Array(image.data.buffer), this.context.getTransform().a];
+    trace((corners) => shadeTriangle(pixels, image.width, scale, corners, packed));
+    scratch.putImageData(image, 0, 0);
+    this.context.drawImage(scratch.canvas, 0, 0, image.width / scale, height / scale);
   }
 
   text(text: string, [x, y]: Pixel, font: Font): void {

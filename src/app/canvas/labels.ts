@@ -1,9 +1,15 @@
 // Labels never overlap and are never cut off: each tries places round its anchor, the more important
 // ones first, and one that finds no room is left out.
+import type { Load } from "../../model/model";
 import type { ItemRef } from "../../model/selection";
 import type { Size } from "./camera";
 import type { Font, Pen } from "./pen";
 import { between, gap, rectBetween, type Pixel, type Rect } from "./pixel";
+
+/** An item, and the loads on it when it was their symbol that was hit. */
+export interface Hit extends ItemRef {
+  readonly loads?: readonly Load[];
+}
 
 export interface Label {
   readonly text: string;
@@ -17,12 +23,12 @@ export interface Label {
   readonly weight?: number;
   readonly size?: number;
   /** What a click on it selects. */
-  readonly item?: ItemRef;
+  readonly item?: Hit;
 }
 
 export interface Hotspot {
   readonly rect: Rect;
-  readonly item: ItemRef;
+  readonly item: Hit;
 }
 
 /** What the painters of one layer leave for the label layer, and for picking. */

@@ -16,6 +16,7 @@ import {
   analysisStore,
   shownAnalysis,
   shownKind,
+  shownMesh,
   type AnalysisState,
   type Solved,
 } from "../results/analysis";
@@ -41,26 +42,28 @@ export interface CanvasLayer {
 const SWING_MS = 1800;
 
 const sceneDrawing = memoLast((model: Model, run: PlayerState["run"], index: number) => {
-  const shown = run && shownRun();
-  return shown && drawingOfScene(model, shown.scene, shown.run.steps[index].text);
+  const shown = run && shownRun(undefined, model);
+  return shown && drawingOfScene(shown.run.whole, shown.scene, shown.run.steps[index].text);
 });
-
-type Shown = Pick<ViewState, "result" | "planes" | "reactions" | "names" | "memberAxes">;
 
 const editorDrawing = memoLast(
   (
     model: Model,
+    whole: Model,
     solved: Solved | undefined,
     diagnosis: AnalysisState["diagnosis"],
     caseId: string | undefined,
-    ...[result, planes, reactions, names, memberAxes]: [
-      Shown["result"],
-      Shown["planes"],
+    ...[result, planes, contours, reactions, names, memberAxes]: [
+      ViewState["result"],
+      ViewState["planes"],
+      ViewState["contours"],
       boolean,
       boolean,
       boolean,
     ]
   ): Drawing => ({
+    whole,
+    fault: solved?.problem?.at,
     caseId,
     names,
     memberAxes,
@@ -72,6 +75,7 @@ const editorDrawing = memoLast(
             view: solved.view,
             kind: shownKind(result, solved.model, solved.view),
             planes,
+            contours,
             reactions,
           }
         : undefined,
@@ -81,18 +85,20 @@ const editorDrawing = memoLast(
 export function currentDrawing(): Drawing {
   const { model } = documentStore.getState();
   const { run, index } = playerStore.getState();
-  const { result, planes, reactions, names, memberAxes } = viewStore.getState();
+  const { result, planes, contours, reactions, names, memberAxes } = viewStore.getState();
   const cases = casesOnView(model);
   const caseId = cases.length === 1 ? cases[0] : undefined;
   return (
     sceneDrawing(model, run, index) ??
     editorDrawing(
       model,
+      shownMesh(model),
       shownAnalysis(),
       analysisStore.getState().diagnosis,
       caseId,
       result,
       planes,
+      contours,
       reactions,
       names,
       memberAxes,
@@ -103,7 +109,7 @@ export function currentDrawing(): Drawing {
 /** A mechanism moves, except while members are being drawn, when it is one as a matter of course. */
 export function shownMechanism(): Solved | undefined {
   const solved = shownAnalysis();
-  const isDrawing = ["bar", "beam", "place"].includes(toolStore.getState().name);
+  const isDrawing = ["bar", "beam", "region", "place"].includes(toolStore.getState().name);
   return solved?.motion && !isDrawing && !currentDrawing().scene ? solved : undefined;
 }
 
@@ -181,7 +187,7 @@ export function createLayers(
       paint(pen) {
         const figure = figureOn(pen);
         const { draft } = toolStore.getState();
-        const { scene, results } = currentDrawing();
+        const { scene, results, whole } = currentDrawing();
         const mechanism = shownMechanism();
         if (mechanism?.motion)
           paintMechanism(
@@ -190,7 +196,9 @@ export function createLayers(
             isAnimating() ? Math.sin((2 * Math.PI * performance.now()) / SWING_MS) : 1,
           );
         paintSelectedAnnotations(figure, documentStore.getState().selection, hotspots);
-        paintPointed(figure, uiStore.getState().pointed, (scene?.marks.nodes.badge.size ?? 0) > 0);
+        const { pointed } = uiStore.getState();
+        if (Object.keys(pointed).length > 0)
+          paintPointed(figure.of(whole), pointed, (scene?.marks.nodes.badge.size ?? 0) > 0);
         paintDraft(figure, draft);
         const { probe } = draft;
         if (probe && results && probe.member < model().members.length)

@@ -1,5 +1,6 @@
 // All drawing goes through a Pen, which knows nothing of canvases, so that another can write SVG.
 import type { Pixel } from "./pixel";
+import type { Shaded } from "./shading";
 
 export interface Ink {
   readonly stroke?: string;
@@ -7,6 +8,8 @@ export interface Ink {
   readonly width?: number;
   readonly dash?: readonly number[];
   readonly opacity?: number;
+  /** Where a shape winds round twice, it has a hole. */
+  readonly evenOdd?: boolean;
 }
 
 export interface Font {
@@ -27,6 +30,8 @@ export interface Path {
 export interface Pen {
   /** Everything that `trace` adds is painted in one batch. */
   draw(ink: Ink, trace: (path: Path) => void): void;
+  /** Fills triangles with bands of these colours. */
+  shade(colours: readonly string[], trace: (fill: (corners: Shaded) => void) => void): void;
   /** Centred on `at`. */
   text(text: string, at: Pixel, font: Font): void;
   measure(text: string, font: Font): number;

@@ -2,11 +2,16 @@ import Flatbush from "flatbush";
 import { leastBy, range } from "../../core/arrays";
 import { memoLast } from "../../core/memo";
 import { dot3, vec3At } from "../../core/vec3";
-import { coordinatesOf, memberEndsOf } from "../../model/arrays/geometry";
-import type { Model } from "../../model/model";
-import { selectionOf, type ItemRef, type Selection } from "../../model/selection";
+import { apart, nearestOnArc, pointOnArc, type Arc } from "../../core/mesh/arc";
+import { isInRegion } from "../../core/mesh/domain";
+import { coordinatesOf, locatorOf, memberEndsOf } from "../../model/arrays/geometry";
+import { arcBetween, edgesOf, pairKey, pairsOf, type Edge } from "../../model/edges";
+import { circleThrough } from "../../model/edits/regions";
+import type { Identified, Model } from "../../model/model";
+import { regionPolygons } from "../../model/regions/domain";
+import { selectionOf, selectOnly, type ItemRef, type Selection } from "../../model/selection";
 import { viewAxes, type Projection } from "./camera";
-import type { Hotspot } from "./labels";
+import type { Hit, Hotspot } from "./labels";
 import { between, contains, footOn, gap, rectBetween, type Pixel, type Rect } from "./pixel";
 
 /** Nodes, then members, boxed as they are seen from one direction. Panning and zooming do not change it. */
@@ -96,12 +101,52 @@ export class Picker {
     return hits.filter(({ away }) => away <= radius).sort((a, b) => a.away - b.away);
   }
 
-  itemAt(at: Pixel, radius: number, hotspots: readonly Hotspot[] = []): ItemRef | undefined {
-    const node = this.nodeAt(at, radius);
+  /** The nearest edge of a region or a mesh, with the share of its length at which the pointer is. */
+  edgeAt(
+    at: Pixel,
+    radius: number,
+    accept: (edge: Edge) => boolean = () => true,
+  ): { edge: Edge; arc: Arc; share: number } | undefined {
+    const [x, y] = this.view.toWorld(at);
+    const hits = edgesOf(this.model)
+      .filter(accept)
+      .map((edge) => {
+        const arc = arcBetween(this.model, edge.nodes);
+        const share = nearestOnArc(arc, [x, y]);
+        return { edge, arc, share, away: apart(pointOnArc(arc, share), [x, y]) * this.view.scale };
+      });
+    return leastBy(
+      hits.filter(({ away }) => away <= radius),
+      ({ away }) => away,
+    );
+  }
+
+  /** The plane element or the region under a place. */
+  sheetAt(at: Pixel): ItemRef | undefined {
+    const { model } = this;
+    if (model.dimension !== 2) return undefined;
+    const [x, y] = this.view.toWorld(at);
+    const cell = locatorOf(model)([x, y])?.cell;
+    if (cell !== undefined) return { list: "elements", id: model.elements[cell].id };
+    const region = model.regions.findLast((_, k) => isInRegion(regionPolygons(model)[k], [x, y]));
+    return region && { list: "regions", id: region.id };
+  }
+
+  /** What a click on an item means: for a part of a circle, the whole circle. */
+  selectionFor(item: ItemRef): Selection {
+    const circle = item.list === "edges" && circleThrough(this.model, item.id);
+    return circle ? selectionOf({ edges: pairsOf(circle.loop).map(pairKey) }) : selectOnly(item);
+  }
+
+  itemAt(at: Pixel, radius: number, hotspots: readonly Hotspot[] = []): Hit | undefined {
+    // The nodes of a fine mesh would leave no room to click anything else.
+    const node = this.nodeAt(at, this.model.elements.length > 0 ? 0.6 * radius : radius);
     if (node !== undefined) return { list: "nodes", id: this.model.nodes[node].id };
     const [hit] = this.membersAt(at, 0.8 * radius);
     if (hit) return { list: "members", id: this.model.members[hit.member].id };
-    return hotspots.findLast(({ rect }) => contains(rect, at))?.item;
+    const edge = this.edgeAt(at, 0.7 * radius)?.edge;
+    if (edge) return { list: "edges", id: edge.id };
+    return hotspots.findLast(({ rect }) => contains(rect, at))?.item ?? this.sheetAt(at);
   }
 
   /** What lies wholly inside a rectangle. */
@@ -115,8 +160,16 @@ export class Picker {
         contains(rect, [own.left, own.top]) &&
         contains(rect, [own.right, own.bottom]),
     );
+    const ids = new Set(nodes.map((node) => this.model.nodes[node].id));
+    const allInside = <T extends Identified>(
+      items: readonly T[],
+      nodesOf: (item: T) => readonly string[],
+    ) => items.filter((item) => nodesOf(item).every((id) => ids.has(id))).map(({ id }) => id);
     return selectionOf({
-      nodes: nodes.map((node) => this.model.nodes[node].id),
+      nodes: ids,
+      elements: allInside(this.model.elements, (element) => element.nodes),
+      regions: allInside(this.model.regions, ({ outline }) => outline),
+      edges: allInside(edgesOf(this.model), (edge) => edge.nodes),
       members: members
         .filter((m) => range(2).every((end) => inside.has(ends[2 * m + end])))
         .map((m) => this.model.members[m].id),

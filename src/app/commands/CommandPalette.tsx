@@ -41,8 +41,11 @@ export function CommandPalette() {
   ];
   const matches = (text: string) =>
     wordsOf(query).every((typed) => wordsOf(text).some((word) => word.startsWith(typed)));
+  const opens = (title: string) => wordsOf(title).join(" ").startsWith(wordsOf(query).join(" "));
   const found = [
-    ...entries.filter(({ title }) => matches(title)),
+    ...entries
+      .filter(({ title }) => matches(title))
+      .sort((a, b) => Number(opens(b.title)) - Number(opens(a.title))),
     ...entries.filter(({ title, terms }) => !matches(title) && matches(`${title} ${terms}`)),
   ];
   const choose = (k: number) => {

@@ -1,6 +1,7 @@
 // Everything that can be asked for by name. Menus, shortcuts and the palette all read this table.
 import { GLOBAL_AXES, scale } from "../../core/vec3";
 import { translation } from "../../model/edits/isometry";
+import { changeLoads } from "../../model/edits/loads";
 import { mergeIntoFirst } from "../../model/edits/merge";
 import { removeItems } from "../../model/edits/remove";
 import { transform } from "../../model/edits/transform";
@@ -14,6 +15,7 @@ import { chooseFile, exportAs, newModel } from "../files/open";
 import { closeMethod, goTo, playerStore, stepBy, togglePlaying } from "../player/player";
 import { attempt } from "../state/attempt";
 import {
+  clickedLoads,
   currentSelection,
   documentStore,
   edit,
@@ -23,7 +25,7 @@ import {
   undo,
 } from "../state/document";
 import { setTheme } from "../state/theme";
-import { openDialog, uiStore, type DialogName } from "../state/ui";
+import { openDialog, pointAt, uiStore, type DialogName } from "../state/ui";
 import {
   fitView,
   gridStep,
@@ -36,6 +38,7 @@ import {
 import { canvasInput } from "../tools/input";
 import { setDraft, toolStore } from "../tools/tool";
 import { activeTool, chooseTool, type ChosenTool } from "../tools/toolbox";
+import { MESH_COMMANDS } from "./mesh-commands";
 import { OPERATIONS } from "./operations";
 
 export interface Command {
@@ -79,8 +82,19 @@ const travelling = (go: () => void) => () => {
   canvasInput.cancelPress();
   activeTool().cancel?.();
   setDraft({});
+  pointAt();
   go();
 };
+
+function deleteSelection(): void {
+  const loads = clickedLoads();
+  if (loads)
+    edit("Delete load", (model) => ({
+      model: changeLoads(model, loads, () => undefined),
+      selection: NOTHING,
+    }));
+  else edit("Delete", (model) => removeItems(model, currentSelection()));
+}
 
 /** Backs out of one thing at a time, the most recent first. */
 function escape(): void {
@@ -110,6 +124,7 @@ export const TOOL_KEYS: Record<ChosenTool, string> = {
   select: "V",
   bar: "T",
   beam: "B",
+  region: "A",
   support: "S",
   hinge: "H",
   load: "L",
@@ -156,7 +171,7 @@ export const COMMANDS: readonly Command[] = [
       title: "Delete",
       keys: ["Delete", "Backspace"],
       enabled: hasSelection,
-      run: travelling(() => edit("Delete", (model) => removeItems(model, currentSelection()))),
+      run: travelling(deleteSelection),
     },
     selectAll: {
       title: "Select all",
@@ -178,6 +193,7 @@ export const COMMANDS: readonly Command[] = [
       run: () =>
         edit("Merge nodes", (model) => mergeIntoFirst(model, [...currentSelection().nodes])),
     },
+    ...MESH_COMMANDS,
     cases: dialog("Load cases…", "cases"),
     materials: dialog("Materials…", "materials"),
     sections: dialog("Sections…", "sections"),
@@ -197,6 +213,7 @@ export const COMMANDS: readonly Command[] = [
     mapped(TOOL_KEYS, (key, name) => ({
       title: `${capitalised(name)} tool`,
       keys: [key],
+      enabled: () => name !== "region" || !isSpace(),
       run: () => chooseTool(name as ChosenTool),
     })),
   ),
@@ -227,6 +244,7 @@ export const COMMANDS: readonly Command[] = [
       checked: () => uiStore.getState().tables,
       run() {
         closeMethod();
+        fitView();
         uiStore.setState(({ tables }) => ({ tables: !tables }));
       },
     },

@@ -10,6 +10,7 @@ import { keysInWords } from "./keyboard";
 
 const TRANSFORMS = ["move", "rotate", "mirror", "linearArray", "polarArray"];
 const TOPOLOGY = ["split", "subdivide", "merge"];
+const MESH = ["splitInFour", "splitInTriangles", "refine", "keepMesh"];
 
 const MENUS = {
   File: [
@@ -24,6 +25,7 @@ const MENUS = {
     [...TOPOLOGY, "extrude"],
     ["cases", "materials", "sections"],
   ],
+  Mesh: [["region"], MESH],
   View: [
     ["fit", "zoomIn", "zoomOut"],
     ["top", "front", "side", "oblique"],
@@ -89,7 +91,7 @@ export function ContextMenu() {
   if (!at) return null;
   const offered =
     selectedCount(currentSelection()) > 0
-      ? [["cut", "copy", "delete"], TRANSFORMS, TOPOLOGY, ["planeHere"]]
+      ? [["cut", "copy", "delete"], TRANSFORMS, TOPOLOGY, MESH, ["planeHere"]]
       : [
           ["undo", "paste", "selectAll"],
           ["fit", "generate", "extrude"],

@@ -1,6 +1,6 @@
 import { range } from "../../core/arrays";
 import { dot3, scale, type Vec3 } from "../../core/vec3";
-import type { ItemRef } from "../../model/selection";
+import type { Hit } from "../canvas/labels";
 import type { Pen } from "../canvas/pen";
 import {
   across,
@@ -72,7 +72,7 @@ export interface Action {
   /** How far from the point the arrow keeps. */
   readonly clearance?: number;
   readonly length?: number;
-  readonly item?: ItemRef;
+  readonly item?: Hit;
 }
 
 /** A moment is a curved arrow when its axis points at the viewer, and a double-headed one otherwise. */
@@ -97,8 +97,11 @@ export function paintAction(figure: Figure, action: Action, ink: ArrowInk, prior
   if (Math.abs(toViewer) > 0.98) {
     const side = action.side ?? heading([1, -1]);
     const radius = isMoment ? clearance + 13 * symbolScale : 7;
-    if (isMoment) drawArrows(pen, [arc(at, radius, side, 3.2 * Math.sign(toViewer))], sized);
-    else {
+    if (isMoment) {
+      const points = arc(at, radius, side, 3.2 * Math.sign(toViewer));
+      drawArrows(pen, [points], sized);
+      for (let k = 2; k < points.length; k += 2) remarks.keepClear(points[k - 2], points[k]);
+    } else {
       // A force seen end on: the point of an arrow, or its feathers.
       pen.draw({ stroke: ink.colour, width: 1.5 }, (path) => {
         path.circle(at, radius);

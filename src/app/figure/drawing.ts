@@ -1,16 +1,22 @@
 // Puts the painters together: what lies under the model, and the model with what lies on it.
+import type { Vec3 } from "../../core/vec3";
 import type { ResultKind } from "../../methods/scene/marks";
 import type { Scene } from "../../methods/scene/scene";
 import type { StaticsView } from "../../methods/scene/statics-view";
 import type { Sentence } from "../../methods/steps/sentence";
 import type { Crossing } from "../../model/diagnostics";
 import type { Model } from "../../model/model";
+import { step, UP } from "../canvas/pixel";
+import { FIRST_CONTOURS, type ContourChoice } from "../results/fields";
 import { paintAnnotation } from "./annotations";
+import { paintContours, shownField } from "./contours";
 import { componentsOf, DiagramPlot, type BendingChoice } from "./diagrams";
-import type { Figure } from "./figure";
+import { paintElementMarks, paintElements } from "./elements";
+import { PRIORITY, type Figure } from "./figure";
 import { paintCase, type LoadStyle } from "./loads";
 import { paintMemberMarks, paintMentions, paintNodeMarks } from "./marks";
 import { overlaysOf, paintOverlays } from "./overlays";
+import { fillRegions, paintHolds, paintOutlines } from "./regions";
 import { paintBarForces, paintDeflection, paintReactions, paintUsage, usageOf } from "./results";
 import {
   paintCrossings,
@@ -27,11 +33,16 @@ export interface ShownResults {
   readonly view: StaticsView;
   readonly kind?: ResultKind;
   readonly planes: BendingChoice;
+  readonly contours: ContourChoice;
   readonly reactions: boolean;
 }
 
 /** Everything on the canvas that is not a passing part of a gesture. */
 export interface Drawing {
+  /** The model with its regions meshed. A scene's items are numbered in it. */
+  readonly whole?: Model;
+  /** Where the model is at fault. */
+  readonly fault?: Vec3;
   readonly caseId?: string;
   readonly results?: ShownResults;
   readonly scene?: Scene;
@@ -45,6 +56,7 @@ export function drawingOfScene(model: Model, scene: Scene, sentence: Sentence): 
   const statics = overlaysOf(scene.overlays, "statics");
   const latest = statics.findLast(({ result }) => result) ?? statics.at(-1);
   return {
+    whole: model,
     scene,
     sentence,
     caseId: overlaysOf(scene.overlays, "loads").at(-1)?.caseId,
@@ -53,6 +65,7 @@ export function drawingOfScene(model: Model, scene: Scene, sentence: Sentence): 
       view: latest.view,
       kind: latest.result,
       planes: "both",
+      contours: FIRST_CONTOURS,
       reactions: statics.some(({ reactions }) => reactions),
     },
   };
@@ -67,14 +80,20 @@ export function plotOf(
     : undefined;
 }
 
-export function paintResults(figure: Figure, { results }: Drawing): void {
+export function paintResults(figure: Figure, { results, whole = figure.model }: Drawing): void {
+  const field = results && shownField(results);
+  if (field) paintContours(figure.of(results.model), results, field);
+  else {
+    if (whole.regions.length > 0) fillRegions(figure, { fill: figure.palette.sheet });
+    paintElements(figure.of(whole));
+  }
   if (!results) return;
   const solved = figure.of(results.model);
   plotOf(figure, results)?.paint();
   if (results.kind === "deflection") paintDeflection(solved, results.view);
   if (results.kind === "axial") paintBarForces(solved, results.view);
   if (results.kind === "stress") paintUsage(solved, results.view);
-  if (results.reactions) paintReactions(solved, results.view);
+  if (results.reactions) paintReactions(solved, results.view, figure.model.supports);
 }
 
 export function paintModel(figure: Figure, drawing: Drawing): void {
@@ -91,6 +110,10 @@ export function paintModel(figure: Figure, drawing: Drawing): void {
     ((results.kind === "axial" && model.members[m].kind === "bar") ||
       (results.kind === "stress" && usageOf(results.model, results.view, m) !== undefined));
 
+  const meshed = scene ? figure.of(drawing.whole) : figure;
+  if (scene) paintElementMarks(meshed, scene.marks.elements);
+  paintOutlines(figure, isFaint);
+  paintHolds(figure);
   paintMembers(figure, isFaint, isTinted);
   if (!isFaint && results?.kind !== "axial" && results?.kind !== "stress")
     paintCrossings(figure, drawing.crossings ?? []);
@@ -98,15 +121,30 @@ export function paintModel(figure: Figure, drawing: Drawing): void {
   paintCase(figure, drawing.caseId, loadStyle(figure, results));
   if (scene) {
     paintMemberMarks(figure, scene.marks.members);
-    paintOverlays(figure, scene.overlays);
+    paintOverlays(meshed, scene.overlays);
   }
   paintJoints(figure, isFaint);
   if (scene) {
-    paintNodeMarks(figure, scene.marks.nodes);
-    paintMentions(figure, drawing.sentence ?? [], scene.marks.nodes);
+    paintNodeMarks(meshed, scene.marks.nodes);
+    paintMentions(meshed, drawing.sentence ?? [], scene.marks.nodes);
   } else for (const annotation of model.annotations) paintAnnotation(figure, annotation);
-  if (drawing.names) paintNames(figure);
+  if (drawing.fault) paintFault(figure, drawing.fault);
+  if (drawing.names) paintNames(figure.of(drawing.whole));
   if (drawing.memberAxes) paintMemberAxes(figure);
+}
+
+function paintFault({ pen, view, palette, remarks }: Figure, point: Vec3): void {
+  const at = view.toScreen(point);
+  pen.draw({ fill: palette.danger, opacity: 0.16 }, (path) => path.circle(at, 16));
+  pen.draw({ stroke: palette.danger, width: 2.5 }, (path) => path.circle(at, 16));
+  remarks.labels.push({
+    text: "The fault is here",
+    at: step(at, UP, 17),
+    away: UP,
+    colour: palette.danger,
+    weight: 600,
+    priority: PRIORITY.step,
+  });
 }
 
 /** On a small model spread loads stand clear of the diagrams; on a large one they fade behind them. */

@@ -79,7 +79,8 @@ export class Figure {
   }
 
   /** The same canvas with another model on it. */
-  of(model: Model): Figure {
+  of(model = this.model): Figure {
+    if (model === this.model) return this;
     return new Figure(this.pen, this.view, model, this.palette, this.remarks, this.largestSymbols);
   }
 }

@@ -6,7 +6,7 @@ import { memberGraphOf } from "../../model/arrays/geometry";
 import { partsOfCase } from "../../model/arrays/loadings";
 import { isLoadOn } from "../../model/edits/loads";
 import { endsOf, placeOf } from "../../model/model";
-import type { ItemRef } from "../../model/selection";
+import { itemsIn, type ItemRef } from "../../model/selection";
 import { formatResult } from "../../model/text";
 import { across, heading, step, times, towards, type Pixel } from "../canvas/pixel";
 import { paintAction } from "./arrows";
@@ -53,7 +53,7 @@ export function paintFreeBody(
   { endForces: [endForces], reactions: [reactions] }: StaticsView,
 ): void {
   const { model, pen, palette, remarks } = figure;
-  const index = placeOf(model[item.list], item.id);
+  const index = placeOf(itemsIn(model, item.list), item.id);
   const axesOf = (m: number) =>
     geometryBetween(...endsOf(model, model.members[m]), model.members[m].roll).axes;
   const forcesAt = (m: number, end: number) =>

@@ -2,6 +2,7 @@
 import { SLOTS } from "../../core/structure/structure";
 import { largestMagnitude, range } from "../../core/arrays";
 import { distance, subtract, toDegrees, vec3At } from "../../core/vec3";
+import { edgesOf } from "../../model/edges";
 import { findById, placeOf } from "../../model/model";
 import type { Selection } from "../../model/selection";
 import { formatNumber } from "../../model/text";
@@ -23,8 +24,10 @@ import type { Pointed } from "../state/ui";
 import type { Snap } from "../tools/snap";
 import type { Draft } from "../tools/tool";
 import { paintAnnotation } from "./annotations";
+import { paintRim, traceElement } from "./elements";
 import type { Figure } from "./figure";
 import { nodeRadius } from "./marks";
+import { arcPixels, fillRegions, paintEdges } from "./regions";
 import { memberWidth } from "./structure";
 
 const traceRect = (path: Path, { left, top, right, bottom }: Rect) =>
@@ -57,6 +60,19 @@ export function paintSelection(figure: Figure, selection: Selection): void {
   const [nodes, members] = (["nodes", "members"] as const).map((list) =>
     [...selection[list]].map((id) => placeOf(model[list], id)).filter((place) => place >= 0),
   );
+  const placesIn = (list: "elements" | "regions") =>
+    [...selection[list]].map((id) => placeOf(model[list], id)).filter((place) => place >= 0);
+  const edges =
+    selection.edges.size + selection.regions.size > 0
+      ? edgesOf(model).filter(
+          ({ id, region = "" }) => selection.edges.has(id) || selection.regions.has(region),
+        )
+      : [];
+  pen.draw({ fill: palette.accent, stroke: palette.accent, opacity: 0.35 }, (path) =>
+    placesIn("elements").forEach((cell) => traceElement(figure, path, cell)),
+  );
+  fillRegions(figure, { fill: palette.accent, opacity: 0.06 }, placesIn("regions"));
+  paintEdges(figure, { stroke: palette.accent, width: 3.2 }, edges);
   if (members.length < 2000) paintGlow(figure, nodes, members, 0.24, 10 * symbolScale);
   pen.draw({ stroke: palette.accent, width: memberWidth(figure, false) }, (path) => {
     for (const m of members) {
@@ -90,7 +106,7 @@ export function paintSelectedAnnotations(
 
 export function paintPointed(
   figure: Figure,
-  { nodes = [], members = [] }: Pointed,
+  { nodes = [], members = [], elements = [] }: Pointed,
   hasBadges: boolean,
 ): void {
   const { model } = figure;
@@ -99,6 +115,11 @@ export function paintPointed(
     Array.from(members).filter((m) => m < model.members.length),
   ];
   const radius = nodeRadius(figure, hasBadges) + 5;
+  figure.pen.draw({ stroke: figure.palette.accent, width: 2, opacity: 0.6 }, (path) =>
+    Array.from(elements).forEach(
+      (cell) => model.elements[cell] && traceElement(figure, path, cell),
+    ),
+  );
   paintGlow(figure, litNodes, litMembers, 0.3, radius);
 }
 
@@ -109,7 +130,7 @@ function paintSnapMarker({ pen, palette }: Figure, at: Pixel, kind: Snap["kind"]
       path.polygon([step(at, [0, -9]), step(at, [8, 6]), step(at, [-8, 6])]);
     else if (kind === "crossing")
       [1, -1].forEach((slant) => path.line(step(at, [1, slant], -7), step(at, [1, slant], 7)));
-    else if (kind === "member") traceRect(path, rectBetween(at, at, 5.5));
+    else if (kind === "member" || kind === "edge") traceRect(path, rectBetween(at, at, 5.5));
     else path.circle(at, 4);
     if (kind === "crossing") path.circle(at, 11);
   });
@@ -117,7 +138,7 @@ function paintSnapMarker({ pen, palette }: Figure, at: Pixel, kind: Snap["kind"]
 
 export function paintDraft(
   figure: Figure,
-  { snap, anchor, box, ghost, annotation, tip }: Draft,
+  { snap, anchor, box, ghost, annotation, tip, outline = [], noLine, edges = [], spot }: Draft,
 ): void {
   const { pen, view, model, palette } = figure;
   const font = { colour: palette.accent, size: 12.5, weight: 600, halo: palette.paper };
@@ -125,9 +146,22 @@ export function paintDraft(
     pen.draw({ fill: palette.accent, opacity: 0.08 }, (path) => traceRect(path, box));
     pen.draw({ stroke: palette.accent }, (path) => traceRect(path, box));
   }
-  if (ghost)
-    pen.draw({ stroke: palette.accent, width: 2, opacity: 0.7 }, (path) =>
-      figure.of(ghost).eachMember((_, from, to) => path.line(from, to)),
+  if (ghost) {
+    const ink = { stroke: palette.accent, width: 2, opacity: 0.7 };
+    pen.draw(ink, (path) => figure.of(ghost).eachMember((_, from, to) => path.line(from, to)));
+    paintEdges(figure.of(ghost), ink, edgesOf(ghost));
+  }
+  paintEdges(
+    figure,
+    { stroke: palette.accent, width: 9, opacity: 0.3 },
+    [...edges].flatMap((id) => findById(edgesOf(model), id) ?? []),
+  );
+  pen.draw({ stroke: palette.accent, width: 2.5 }, (path) =>
+    outline.forEach((arc) => path.polyline(arcPixels(figure, arc))),
+  );
+  if (spot)
+    pen.draw({ fill: palette.accent, stroke: palette.paper }, (path) =>
+      path.circle(view.toScreen(spot), 3.5),
     );
   if (annotation) paintAnnotation(figure, annotation, palette.accent);
   if (anchor) pen.draw({ fill: palette.accent }, (path) => path.circle(view.toScreen(anchor), 4));
@@ -137,7 +171,12 @@ export function paintDraft(
   pen.draw({ stroke: palette.accent, dash: [3, 4], opacity: 0.7 }, (path) =>
     snap.guides?.forEach((guide) => path.line(view.toScreen(guide), at)),
   );
-  if (anchor && distance(anchor, snap.point) > 0) {
+  if (anchor && noLine && !tip) {
+    const sides = subtract(snap.point, anchor)
+      .slice(0, 2)
+      .map((side) => givenText(Math.abs(side), "length", model.units));
+    pen.text(sides.join(" × "), step(at, [0, -24]), font);
+  } else if (anchor && !noLine && distance(anchor, snap.point) > 0) {
     const from = view.toScreen(anchor);
     pen.draw({ stroke: palette.accent, width: 2.5 }, (path) => path.line(from, at));
     const [dx, dy] = subtract(snap.point, anchor);
@@ -174,8 +213,13 @@ export function paintMechanism(figure: Figure, motion: Float64Array, swing: numb
         path.line(moved(ends[2 * m]), moved(ends[2 * m + 1])),
     ),
   );
+  if (model.dimension === 2 && model.elements.length > 0) {
+    const places = figure.projected.slice();
+    range(model.nodes.length).forEach((node) => places.set(moved(node), 3 * node));
+    paintRim(figure, { ...ink, width: 2 }, places);
+  }
   const moving = range(model.nodes.length).filter(moves);
-  if (moving.length < 500)
+  if (moving.length < (model.elements.length > 0 ? 30 : 500))
     pen.draw({ fill: palette.danger }, (path) =>
       moving.forEach((node) => path.circle(moved(node), 3.5)),
     );

@@ -1,4 +1,4 @@
-import { range } from "../../core/arrays";
+import { groupBy, range, sumOf } from "../../core/arrays";
 import { geometryBetween, RX, supportAxes } from "../../core/structure/structure";
 import { GLOBAL_AXES, norm, toVec3, unit, type Axes } from "../../core/vec3";
 import { partsOfCase } from "../../model/arrays/loadings";
@@ -20,6 +20,7 @@ import {
 } from "../canvas/pixel";
 import { drawArrows, paintAction } from "./arrows";
 import { PRIORITY, type Figure } from "./figure";
+import { paintEdgeLoads } from "./regions";
 import { openSide } from "./supports";
 
 export interface LoadStyle {
@@ -68,17 +69,46 @@ export function paintCase(figure: Figure, caseId: string | undefined, style: Loa
   );
 }
 
+/** A load to draw, its factor, and the loads that it stands for. */
+type Summed = readonly [Load, number, readonly Load[]];
+
+/** Forces in one place would hide each other, so they are drawn as their sum. */
+function summed(loads: readonly (readonly [Load, number])[]): Summed[] {
+  const spotOf = (load: Load) =>
+    load.kind === "node"
+      ? `node ${load.node}`
+      : load.kind === "point"
+        ? `${load.at} ${load.axes ?? "global"} ${load.member}`
+        : Symbol();
+  return [...groupBy(loads, ([load]) => spotOf(load)).values()].map((together) => {
+    const [[first, factor]] = together;
+    if (together.length === 1) return [first, factor, [first]];
+    const totals = FORCES.map(
+      (name) =>
+        [
+          name,
+          sumOf(together, ([load, share]) => share * ((load as LoadOf<"node">)[name] ?? 0)),
+        ] as const,
+    );
+    return [{ ...first, ...Object.fromEntries(totals) }, 1, together.map(([load]) => load)];
+  });
+}
+
 export function paintLoads(
   figure: Figure,
   loads: readonly (readonly [Load, number])[],
   style: LoadStyle = {},
 ): void {
   const { model, view, palette, remarks } = figure;
-  const isOnCanvas = ([load]: readonly [Load, number]) =>
+  const isOnCanvas = ([load]: Summed) =>
     "member" in load
       ? view.shows(...figure.member(placeOf(model.members, load.member)))
       : view.shows(figure.node(placeOf(model.nodes, "node" in load ? load.node : load.nodes[0])));
-  const onCanvas = loads.filter(isOnCanvas);
+  paintEdgeLoads(
+    figure,
+    loads.flatMap(([load, factor]) => (load.kind === "edge" ? [[load, factor] as const] : [])),
+  );
+  const onCanvas = summed(loads).filter((entry) => entry[0].kind !== "edge" && isOnCanvas(entry));
   const shown = style.quiet && onCanvas.length > MOST_BEHIND_RESULTS ? [] : onCanvas;
   const isCrowded =
     shown.length > 12 || shown.filter(([{ kind }]) => kind === "distributed").length > 4;
@@ -257,10 +287,10 @@ export function paintLoads(
   }
 
   const stride = Math.ceil(shown.length / MOST_LOADS);
-  for (const [load, factor] of shown.filter((_, k) => k % stride === 0)) {
+  for (const [load, factor, sources] of shown.filter((_, k) => k % stride === 0)) {
     if ("member" in load) {
       const m = placeOf(model.members, load.member);
-      const item = { list: "members", id: load.member } as const;
+      const item = { list: "members", id: load.member, loads: sources } as const;
       const isLocal = "axes" in load && load.axes === "local";
       const axes = isLocal
         ? geometryBetween(...endsOf(model, model.members[m]), model.members[m].roll).axes
@@ -271,7 +301,10 @@ export function paintLoads(
       else paintStrain(load, factor, m, item);
     } else if (load.kind !== "edge") {
       const node = placeOf(model.nodes, load.node);
-      const [at, item] = [figure.node(node), { list: "nodes", id: load.node }] as const;
+      const [at, item] = [
+        figure.node(node),
+        { list: "nodes", id: load.node, loads: sources },
+      ] as const;
       if (load.kind === "node") {
         // A load hangs from a node when members are in the way above it.
         const open = openSide(figure, node);

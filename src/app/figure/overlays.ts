@@ -17,6 +17,7 @@ import {
 import { PRIORITY, type Figure } from "./figure";
 import { paintLoads } from "./loads";
 import { lineInk, ROLES } from "./marks";
+import { paintGraphs } from "./mesh-graph";
 
 type Of<Kind extends Overlay["kind"]> = Extract<Overlay, { kind: Kind }>;
 
@@ -28,6 +29,8 @@ export const overlaysOf = <Kind extends Overlay["kind"]>(
 export function paintOverlays(figure: Figure, overlays: readonly Overlay[]): void {
   const [ground] = overlaysOf(overlays, "ground").map((overlay) => paintGround(figure, overlay));
   for (const cycle of overlaysOf(overlays, "cycle")) paintCycle(figure, cycle, ground);
+
+  paintGraphs(figure, overlaysOf(overlays, "graph"));
 
   const links = groupBy(overlaysOf(overlays, "links"), ({ role }) => role);
   for (const role of ROLES) {

@@ -10,7 +10,7 @@ import { formatResult } from "../../model/text";
 import { forceQuantity, resultText } from "../../model/units/quantities";
 import type { Ink } from "../canvas/pen";
 import { between, gap, heading, step, type Pixel } from "../canvas/pixel";
-import { motionText } from "../results/wording";
+import { motionText, rangeText } from "../results/wording";
 import { paintAction } from "./arrows";
 import { PRIORITY, type Figure } from "./figure";
 import { memberWidth } from "./structure";
@@ -42,10 +42,11 @@ export function paintDeflection(figure: Figure, view: StaticsView): void {
               peak = { size: norm(moved), at: points[points.length - 1], away: heading(seen) };
           }
           path.polyline(points);
+          points.slice(1).forEach((point, k) => figure.remarks.keepClear(points[k], point));
         }
       }),
   );
-  if (view.largestDisplacement === 0 || curves.length > 1) return;
+  if (peak.size === 0 || view.plane || curves.length > 1) return;
   figure.pen.draw({ fill: figure.palette.diagram }, (path) => path.circle(peak.at, 3.5));
   figure.remarks.labels.push({
     text: motionText(figure.model, peak.size, UX, 3),
@@ -152,13 +153,20 @@ export function paintUsage(figure: Figure, view: StaticsView): void {
   });
 }
 
-/** With many supports only the upright reactions are drawn, and with very many none. */
-export function paintReactions(figure: Figure, { reactions }: StaticsView): void {
+/** More reactions than this would bury the drawing, so they are left to the table. */
+export const MOST_REACTIONS = { 2: 30, 3: 6 };
+
+/** Those of the given supports. With many in space, only the upright ones are drawn. */
+export function paintReactions(
+  figure: Figure,
+  { reactions }: StaticsView,
+  supports: Model["supports"],
+): void {
   const { model, palette, symbolScale } = figure;
-  const shown = model.supports
+  const shown = supports
     .map(({ node }) => placeOf(model.nodes, node))
-    .filter((node) => figure.view.shows(figure.node(node)));
-  if (shown.length > (model.dimension === 2 ? 30 : 6)) return;
+    .filter((node) => node >= 0 && figure.view.shows(figure.node(node)));
+  if (shown.length > MOST_REACTIONS[model.dimension]) return;
   const components = model.dimension === 2 ? componentsIn(2) : shown.length > 4 ? [2] : [0, 1, 2];
   const middle = shown.reduce((sum, node) => sum + figure.node(node)[0], 0) / shown.length;
 
@@ -183,7 +191,11 @@ export function paintReactions(figure: Figure, { reactions }: StaticsView): void
         axis: GLOBAL_AXES[component % 3],
         value,
         isMoment,
-        text: resultText(Math.abs(value), forceQuantity(component), model.units, 3),
+        // Measured along the arrow, so a bound that acts the other way is negative.
+        text: rangeText(
+          bounds.map((bound) => Math.sign(value) * bound).sort((a, b) => a - b),
+          (bound) => resultText(bound, forceQuantity(component), model.units, 3),
+        ),
         side: isUpright
           ? ([0, below] as const)
           : isMoment

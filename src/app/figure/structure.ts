@@ -85,7 +85,12 @@ export function paintJoints(figure: Figure, faint = false): void {
   const marks: Pixel[][] = [];
   const gaps: Pixel[][] = [];
 
+  const corners: Pixel[] = [];
+  const hasSheets = model.regions.length + model.elements.length > 0;
+
   figure.eachNode((node, at) => {
+    if (hasSheets && degree(graph, node) === 0)
+      return void (figure.spacing > 45 && corners.push(at));
     const beams = Array.from(edgesAt(graph, node)).filter((m) => model.members[m].kind === "beam");
     const endOf = (m: number) => ENDS[Number(ends[2 * m] !== node)];
     const rigidCount = beams.filter((m) => !isHinged(model, model.members[m], endOf(m))).length;
@@ -94,7 +99,7 @@ export function paintJoints(figure: Figure, faint = false): void {
       (rigidCount === 0 || (rigidCount === 1 && beams.length === 2 && isStraight(figure, beams)));
     (isPinned && beams.length > 0
       ? hinges
-      : faint || (isPinned && degree(graph, node) > 0)
+      : (faint && beams.length === 0) || (isPinned && degree(graph, node) > 0)
         ? pins
         : solid
     ).push(at);
@@ -133,7 +138,10 @@ export function paintJoints(figure: Figure, faint = false): void {
   const colour = faint ? palette.muted : palette.ink;
   pen.draw({ stroke: palette.paper, width: 4.5 }, (path) => gaps.forEach(path.polyline));
   pen.draw({ stroke: colour, width: 1.6 }, (path) => marks.forEach(path.polyline));
-  pen.draw({ fill: colour }, (path) => solid.forEach((at) => path.circle(at, 4.2 * symbolScale)));
+  pen.draw({ fill: colour }, (path) => {
+    solid.forEach((at) => path.circle(at, (faint ? 3 : 4.2) * symbolScale));
+    corners.forEach((at) => path.circle(at, 2.8));
+  });
   pen.draw(
     { fill: palette.paper, stroke: colour, width: 1.5 * Math.max(0.7, symbolScale) },
     (path) => {

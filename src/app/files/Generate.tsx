@@ -1,10 +1,13 @@
-import { useDeferredValue, useMemo, useState } from "react";
+import { useDeferredValue, useEffect, useMemo, useState } from "react";
 import { convertUnits } from "../../model/edits/convert-units";
 import { GENERATORS } from "../../model/generators";
 import { initialValues, type Generator, type Values } from "../../model/generators/generator";
-import type { Units } from "../../model/model";
+import { toProblem } from "../../model/error";
+import { createModel, type Model, type Units } from "../../model/model";
+import { withMesh } from "../../model/regions/meshed";
 import { plural } from "../../model/text";
 import { fromSI, METRIC, storedSize } from "../../model/units/quantities";
+import { Lane, SUPERSEDED } from "../../worker/lane";
 import { Thumbnail } from "../canvas/Thumbnail";
 import { attempt } from "../state/attempt";
 import { closeDialog } from "../state/ui";
@@ -32,6 +35,23 @@ function converted(
   return Object.fromEntries(entries) as Values;
 }
 
+const mesher = new Lane();
+
+/** Meshes the regions in a worker. Undefined until it has. */
+function useMesh(drawn: Model) {
+  const [answer, setAnswer] = useState<{ drawn: Model; whole?: Model; refusal?: string }>();
+  useEffect(() => {
+    if (drawn.regions.length === 0) return;
+    mesher
+      .askLatest(drawn, (service) => service.mesh())
+      .then(
+        (mesh) => mesh !== SUPERSEDED && setAnswer({ drawn, whole: withMesh(drawn, mesh) }),
+        (error) => setAnswer({ drawn, refusal: toProblem(error).message }),
+      );
+  }, [drawn]);
+  return answer?.drawn === drawn ? answer : undefined;
+}
+
 function Form({ generator }: { generator: Generator }) {
   const open = useSettledModel();
   const units = open.units ?? METRIC;
@@ -46,14 +66,24 @@ function Form({ generator }: { generator: Generator }) {
     [generator, units],
   );
   const previewed = useDeferredValue(values);
-  const model = useMemo(() => build(previewed), [build, previewed]);
+  const built = useMemo(() => {
+    try {
+      return { model: build(previewed) };
+    } catch (error) {
+      return { model: createModel(), refusal: toProblem(error).message };
+    }
+  }, [build, previewed]);
+  const { model } = built;
+  const meshing = useMesh(model);
+  const whole = meshing?.whole ?? model;
+  const refusal = built.refusal ?? meshing?.refusal;
 
   return (
     <form
       className="generate"
       onSubmit={(event) => {
         event.preventDefault();
-        openModel(build(values));
+        attempt(() => openModel(build(values)));
       }}
     >
       <div className="stack">
@@ -61,10 +91,13 @@ function Form({ generator }: { generator: Generator }) {
       </div>
       <div className="stack">
         <div className="frame">
-          <Thumbnail model={model} height={340} detailed />
+          <Thumbnail model={model} whole={whole} height={340} detailed />
         </div>
-        <p className="muted" role="status">
-          {plural(model.nodes.length, "node")}, {plural(model.members.length, "member")}
+        <p className={refusal ? "field-error" : "muted"} role="status">
+          {refusal ??
+            (whole.regions.length > 0
+              ? "Meshing…"
+              : `${plural(whole.nodes.length, "node")}, ${whole.elements.length > 0 ? plural(whole.elements.length, "element") : plural(model.members.length, "member")}`)}
         </p>
         <div className="buttons end">
           {open.nodes.length > 0 && model.dimension <= open.dimension && (
@@ -77,7 +110,7 @@ function Form({ generator }: { generator: Generator }) {
               Add to this drawing
             </Button>
           )}
-          <Button look="primary" type="submit">
+          <Button look="primary" type="submit" disabled={refusal !== undefined}>
             Create
           </Button>
         </div>

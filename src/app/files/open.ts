@@ -10,7 +10,7 @@ import { METRIC } from "../../model/units/quantities";
 import { Lane, SUPERSEDED } from "../../worker/lane";
 import { closeMethod } from "../player/player";
 import { loadDocument, settledModel } from "../state/document";
-import { dismissTopic, notify } from "../state/notices";
+import { dismissInformation, dismissTopic, notify } from "../state/notices";
 import { uiStore } from "../state/ui";
 import { resetView, viewStore } from "../state/view";
 import { chooseTool } from "../tools/toolbox";
@@ -31,6 +31,7 @@ export function openModel(model: Model, origin: Origin = {}): void {
   if (!origin.keepsMethod) closeMethod();
   chooseTool("select");
   for (const topic of ["failure", "warnings", "hint"]) dismissTopic(topic);
+  dismissInformation();
   uiStore.setState(({ tab }) => ({
     dialog: undefined,
     operation: undefined,

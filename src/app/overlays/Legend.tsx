@@ -5,12 +5,14 @@ import { shownUnit } from "../../model/units/quantities";
 import { currentDrawing, SOURCES } from "../canvas/layers";
 import { DARK, LIGHT } from "../canvas/palette";
 import { componentsOf } from "../figure/diagrams";
-import { magnification, usageOf } from "../figure/results";
+import { shownField } from "../figure/contours";
+import { magnification, MOST_REACTIONS, usageOf } from "../figure/results";
 import { internalForceName } from "../results/wording";
 import { openDialog, uiStore } from "../state/ui";
 import { viewStore } from "../state/view";
 import { Button } from "../ui/controls";
 import { SelectField } from "../ui/fields";
+import { ContourLegend } from "./ContourLegend";
 
 function subscribe(onChange: () => void) {
   const stops = SOURCES.map((store) => store.subscribe(onChange));
@@ -30,6 +32,18 @@ export function Legend() {
   const palette = useStore(uiStore, ({ isDark }) => (isDark ? DARK : LIGHT));
   if (!results?.kind) return null;
   const { model, view, kind, planes } = results;
+  const field = shownField(results);
+  if (field) return <ContourLegend results={results} field={field} isFixed={scene !== undefined} />;
+  if (model.members.length === 0)
+    return <div className="floating legend">Contours are drawn for one load case at a time.</div>;
+  const notes = (
+    <>
+      {view.reactions.length > 1 && <span>Envelope</span>}
+      {results.reactions && model.supports.length > MOST_REACTIONS[model.dimension] && (
+        <span>Reactions are in the tables</span>
+      )}
+    </>
+  );
   const unit = shownUnit(
     kind === "moment" || kind === "torsion" ? "moment" : "force",
     model.units,
@@ -40,6 +54,7 @@ export function Legend() {
     return (
       <div className="floating legend">
         Deflection, drawn {formatNumber(magnification(model, view))} times its size
+        {notes}
       </div>
     );
   if (kind === "stress") {
@@ -67,6 +82,7 @@ export function Legend() {
   return (
     <div className="floating legend">
       {words[kind]}
+      {notes}
       {kind === "axial" && model.members.some((member) => member.kind === "bar") && (
         <>
           <Key colour={palette.tension}>+ tension</Key>

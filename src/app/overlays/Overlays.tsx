@@ -3,7 +3,7 @@ import { playerStore } from "../player/player";
 import { useModel } from "../ui/hooks";
 import { Legend } from "./Legend";
 import { Notices } from "./Notices";
-import { Probe } from "./Probe";
+import { MeshProbe, Probe } from "./Probe";
 import { ResultSwitch } from "./ResultSwitch";
 import { SpaceControls } from "./SpaceControls";
 import { Toolbar } from "./Toolbar";
@@ -34,6 +34,7 @@ export function Overlays() {
         </div>
       </div>
       <Probe />
+      <MeshProbe />
       <TypedPoint />
     </>
   );

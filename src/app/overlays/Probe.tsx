@@ -2,12 +2,14 @@ import { useStore } from "zustand";
 import { DISPLACEMENT, readDiagram } from "../../core/statics/diagrams";
 import { componentsIn, UX } from "../../core/structure/structure";
 import { distance, lerp } from "../../core/vec3";
+import { locatorOf } from "../../model/arrays/geometry";
 import { endsOf } from "../../model/model";
 import { DIRECTIONS } from "../../model/schema";
 import { denoise } from "../../model/text";
 import { forceQuantity, resultText } from "../../model/units/quantities";
 import { currentDrawing } from "../canvas/layers";
 import type { Pixel } from "../canvas/pixel";
+import { MeshReadings } from "../results/MeshReadings";
 import { internalForceName, motionText, rangeText } from "../results/wording";
 import { projection } from "../state/view";
 import { toolStore } from "../tools/tool";
@@ -62,5 +64,29 @@ export function Probe() {
         </Reading>
       ))}
     </div>
+  );
+}
+
+/** The results at the point of a mesh that is under the pointer. */
+export function MeshProbe() {
+  const spot = useStore(toolStore, ({ draft }) => draft.spot);
+  const solved = useSolved();
+  const { results, scene } = currentDrawing();
+  if (!spot || !solved?.view?.plane || !results || scene) return null;
+  const { model, view } = solved;
+  const at = locatorOf(model)([spot[0], spot[1]]);
+  return (
+    at && (
+      <div className="probe" role="tooltip" style={besidePoint(projection().toScreen(spot))}>
+        <strong>
+          At{" "}
+          {spot
+            .slice(0, 2)
+            .map((value) => resultText(value, "length", model.units, 3))
+            .join(", ")}
+        </strong>
+        <MeshReadings model={model} view={view} at={at} withMotion />
+      </div>
+    )
   );
 }

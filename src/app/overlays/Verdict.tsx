@@ -93,12 +93,13 @@ function Why({ count: { memberForces, reactions, equations, degree } }: { count:
 export function Verdict() {
   const model = useModel();
   const solved = useSolved();
+  const meshing = useStore(analysisStore, (state) => state.meshing);
   const status = useStore(analysisStore, (state) => state.status);
 
   if (model.nodes.length === 0)
     return (
       <Card icon={CircleDashed} tone="muted" word="Empty">
-        Draw a member, or generate a structure
+        Draw a member or a region, or generate a structure
       </Card>
     );
   if (model.schematic)
@@ -109,6 +110,14 @@ export function Verdict() {
         word="Graph"
       >{`${plural(model.nodes.length, "node")}, ${plural(model.members.length, "edge")}`}</Card>
     );
+  if (model.dimension === 3 && model.elements.length > 0)
+    return (
+      <Card icon={Network} tone="muted" word="Mesh in space">
+        Not solved, but open to the graph methods
+      </Card>
+    );
+  if (status === "waiting" && meshing?.drawn === model && meshing.problem)
+    return <Card icon={TriangleAlert} tone="warning" word="Not meshed" problem={meshing.problem} />;
   if (status === "waiting") {
     return (
       <Card icon={Hourglass} tone="muted" word="Not solved">
@@ -139,8 +148,16 @@ export function Verdict() {
           : { tone: "warning", word: "Not solved" })}
       />
     );
+  if (problem)
+    return <Card icon={TriangleAlert} tone="warning" word="Stable, not solved" problem={problem} />;
+  if (solved.model.elements.length > 0)
+    return (
+      <Card icon={CircleCheck} tone="good" word="Stable">
+        {plural(solved.model.elements.length, "element")}
+      </Card>
+    );
   return (
-    <Card icon={CircleCheck} tone="good" word="Stable" problem={problem}>
+    <Card icon={CircleCheck} tone="good" word="Stable">
       <span>{capitalised(degreeInWords(count.degree))}</span>
       <Why count={count} />
     </Card>

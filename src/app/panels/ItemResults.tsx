@@ -1,12 +1,15 @@
 import { useCallback } from "react";
 import { useStore } from "zustand";
+import type { PlaneKind } from "../../core/mesh/cells";
+import { PARENTS } from "../../core/structure/shape-functions";
 import { diagramExtremes } from "../../core/statics/diagrams";
 import type { Peak } from "../../core/statics/stations";
 import { componentsIn, geometryBetween, RZ, SLOTS, UX } from "../../core/structure/structure";
 import type { StaticsView } from "../../methods/scene/statics-view";
+import { locatorOf } from "../../model/arrays/geometry";
 import { endsOf, nodePosition, placeOf, type Model } from "../../model/model";
 import { FORCES, FREEDOMS } from "../../model/schema";
-import type { ItemRef } from "../../model/selection";
+import { itemsIn, type ItemRef } from "../../model/selection";
 import { forceQuantity, resultText, shownUnit, type Quantity } from "../../model/units/quantities";
 import { fitted, Projection } from "../canvas/camera";
 import { placeLabels, Remarks } from "../canvas/labels";
@@ -14,6 +17,7 @@ import { Picture, type Painter } from "../canvas/Picture";
 import { Figure } from "../figure/figure";
 import { paintFreeBody } from "../figure/free-body";
 import { usageOf } from "../figure/results";
+import { MeshReadings } from "../results/MeshReadings";
 import { internalForceName, motionText, rangeText } from "../results/wording";
 import { viewStore } from "../state/view";
 import { Group, Reading } from "../ui/controls";
@@ -98,6 +102,14 @@ function MemberReadings({ model, view, index }: Props) {
   );
 }
 
+const ElementReadings = ({ model, view, index }: Props) => (
+  <MeshReadings
+    model={model}
+    view={view}
+    at={{ cell: index, weights: PARENTS[model.elements[index].kind as PlaneKind].centre.values }}
+  />
+);
+
 function FreeBody({
   model,
   view,
@@ -151,18 +163,27 @@ function FreeBody({
 
 export function ItemResults({ item }: { item: ItemRef }) {
   const solved = useSolved();
-  const index = solved ? placeOf(solved.model[item.list], item.id) : -1;
+  const index = solved ? placeOf(itemsIn(solved.model, item.list), item.id) : -1;
   if (!solved?.view || index < 0) return null;
   const { model, view, caseIds } = solved;
-  const Readings = item.list === "nodes" ? NodeReadings : MemberReadings;
+  const Readings =
+    item.list === "nodes"
+      ? NodeReadings
+      : item.list === "members"
+        ? MemberReadings
+        : ElementReadings;
+  const [x, y] = item.list === "nodes" ? nodePosition(model, item.id) : [];
+  const onMesh =
+    view.plane && x !== undefined && y !== undefined ? locatorOf(model)([x, y]) : undefined;
   return (
     <>
       <Group title="Results">
         <div>
           <Readings model={model} view={view} index={index} />
+          {onMesh && <MeshReadings model={model} view={view} at={onMesh} />}
         </div>
       </Group>
-      {caseIds.length === 1 && (
+      {caseIds.length === 1 && !onMesh && item.list !== "elements" && (
         <FreeBody model={model} view={view} item={item} caseId={caseIds[0]} />
       )}
     </>

@@ -4,7 +4,7 @@ import { Button as Trigger, Menu, MenuItem, MenuTrigger, Popover } from "react-a
 import { useStore } from "zustand";
 import { groupBy } from "../../core/arrays";
 import { tidy } from "../../model/edits/lists";
-import { addLoads, changeLoads, editedCase } from "../../model/edits/loads";
+import { addLoads, changeLoads, editedCase, hostOf } from "../../model/edits/loads";
 import {
   emptyLoad,
   loadFields,
@@ -18,7 +18,8 @@ import { capitalised, plural } from "../../model/text";
 import { fromSI, METRIC } from "../../model/units/quantities";
 import { edit } from "../state/document";
 import { caseOnView, viewStore } from "../state/view";
-import { Group, IconButton } from "../ui/controls";
+import { edgeLoads } from "../tools/edge-actions";
+import { Button, Group, IconButton } from "../ui/controls";
 import { optionsOf, QuantityField, SelectField } from "../ui/fields";
 
 const TITLES = {
@@ -54,7 +55,7 @@ function LoadEditor({
       onClick={() => change(() => undefined)}
     />
   );
-  const share = loads.length < among ? ` (on ${loads.length})` : "";
+  const share = loads.length < among ? ` (${loads.length} of ${among})` : "";
 
   // The commonest load gets one line, and a downward value that reads as positive.
   const isPlain =
@@ -93,6 +94,14 @@ function LoadEditor({
         {TITLES[load.kind] + share}
         {remove}
       </header>
+      {load.kind === "distributed" && (
+        <p className="muted small">
+          Values are positive along the axis, so a load downward is negative.
+        </p>
+      )}
+      {load.kind === "edge" && (
+        <p className="muted small">A pressure pushes on the edge, and a negative one pulls.</p>
+      )}
       {loadFields(load.kind, dimension).map((field) =>
         "options" in field ? (
           <SelectField
@@ -147,23 +156,23 @@ export function Loads({
   title,
 }: {
   model: Model;
-  list: "nodes" | "members";
+  list: "nodes" | "members" | "edges";
   ids: ReadonlySet<string>;
   title: string;
 }) {
   const onView = useStore(viewStore, (view) => caseOnView(model, view));
   const loadCase = editedCase(model, onView);
   const own =
-    loadCase?.loads.filter((load) =>
-      list === "nodes"
-        ? "node" in load && ids.has(load.node)
-        : "member" in load && ids.has(load.member),
-    ) ?? [];
+    loadCase?.loads.filter((load) => hostOf(load).list === list && ids.has(hostOf(load).id)) ?? [];
   // Two equal loads on one item stay two.
   const groups =
     ids.size === 1
       ? own.map((load) => [load])
-      : [...groupBy(own, (load) => JSON.stringify({ ...load, node: 0, member: 0 })).values()];
+      : [
+          ...groupBy(own, (load) =>
+            JSON.stringify({ ...load, node: 0, member: 0, nodes: 0 }),
+          ).values(),
+        ];
   const canSettle = model.supports.some(({ node, fixed }) => ids.has(node) && fixed?.length);
   const add = (kind: PlacedLoadKind) =>
     edit("Add load", (settled) =>
@@ -185,22 +194,33 @@ export function Loads({
         </p>
       )}
       <div>
-        <MenuTrigger>
-          <Trigger className="button link">+ Add a load</Trigger>
-          <Popover className="popover" placement="bottom start">
-            <Menu className="menu">
-              {(list === "nodes" ? NODE_LOADS : MEMBER_LOADS).map((kind) => (
-                <MenuItem
-                  key={kind}
-                  isDisabled={kind === "settlement" && !canSettle}
-                  onAction={() => add(kind)}
-                >
-                  {TITLES[kind]}
-                </MenuItem>
-              ))}
-            </Menu>
-          </Popover>
-        </MenuTrigger>
+        {list === "edges" ? (
+          <Button
+            look="link"
+            onClick={() =>
+              edit("Add load", (settled) => addLoads(settled, onView, edgeLoads(settled, ids)))
+            }
+          >
+            + Add a load
+          </Button>
+        ) : (
+          <MenuTrigger>
+            <Trigger className="button link">+ Add a load</Trigger>
+            <Popover className="popover" placement="bottom start">
+              <Menu className="menu">
+                {(list === "nodes" ? NODE_LOADS : MEMBER_LOADS).map((kind) => (
+                  <MenuItem
+                    key={kind}
+                    isDisabled={kind === "settlement" && !canSettle}
+                    onAction={() => add(kind)}
+                  >
+                    {TITLES[kind]}
+                  </MenuItem>
+                ))}
+              </Menu>
+            </Popover>
+          </MenuTrigger>
+        )}
       </div>
     </Group>
   );

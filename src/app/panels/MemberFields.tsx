@@ -2,13 +2,13 @@ import { ENDS, isHinged, releasedAt, setHinges, setReleases } from "../../model/
 import { changeMembers } from "../../model/edits/properties";
 import { freedomsIn } from "../../model/edits/supports";
 import { COMMON_MATERIALS } from "../../model/materials";
-import type { Freedom, Identified, Member, Model } from "../../model/model";
+import type { Freedom, Member, Model } from "../../model/model";
 import { STANDARD_SECTIONS } from "../../model/sections/standard";
 import { capitalised } from "../../model/text";
 import { edit } from "../state/document";
 import { openDialog } from "../state/ui";
 import { Fold } from "../ui/controls";
-import { Flag, optionsOf, QuantityField, SelectField, shared } from "../ui/fields";
+import { Flag, optionsOf, QuantityField, SelectField, shared, type Shared } from "../ui/fields";
 
 const HINGES = {
   None: [false, false],
@@ -29,37 +29,35 @@ interface Props {
 }
 
 /** The model's own, then the stock ones that it does not have yet. */
-function LibraryField({
+export function LibraryField({
   model,
-  members,
-  ids,
   of,
-  own,
+  value,
   stock,
-}: Props & { of: "material" | "section"; own: readonly Identified[]; stock: readonly string[] }) {
-  const names = own.map(({ id }) => id);
+  onChange,
+}: {
+  model: Model;
+  of: "material" | "section";
+  value: Shared<string | undefined>;
+  stock: readonly string[];
+  onChange(name: string): void;
+}) {
+  const names = model[`${of}s`].map(({ id }) => id);
   const choices = (some: readonly string[]) => some.map((name) => [`=${name}`, name] as const);
   return (
     <SelectField
       label={capitalised(of)}
-      value={shared(members, (member) => member[of] && `=${member[of]}`)}
+      value={typeof value === "string" ? `=${value}` : value}
       options={[...choices(names), ["edit", `Edit ${of}s…`]]}
       groups={{
         Standard: model.units ? choices(stock.filter((name) => !names.includes(name))) : [],
       }}
-      onChange={(choice) =>
-        choice === "edit"
-          ? openDialog(`${of}s`)
-          : edit(`Change ${of}`, (settled) =>
-              changeMembers(settled, ids, { [of]: choice.slice(1) }),
-            )
-      }
+      onChange={(choice) => (choice === "edit" ? openDialog(`${of}s`) : onChange(choice.slice(1)))}
     />
   );
 }
 
-export function MemberFields(props: Props) {
-  const { model, members, ids } = props;
+export function MemberFields({ model, members, ids }: Props) {
   const beams = members.filter(({ kind }) => kind === "beam");
   const beamIds = new Set(beams.map(({ id }) => id));
   const hingesOf = (beam: Member) =>
@@ -81,8 +79,18 @@ export function MemberFields(props: Props) {
         ]}
         onChange={(kind) => edit("Change kind", (settled) => changeMembers(settled, ids, { kind }))}
       />
-      <LibraryField {...props} of="section" own={model.sections} stock={STANDARD_SECTIONS} />
-      <LibraryField {...props} of="material" own={model.materials} stock={COMMON_MATERIALS} />
+      {(["section", "material"] as const).map((of) => (
+        <LibraryField
+          key={of}
+          model={model}
+          of={of}
+          value={shared(members, (member) => member[of])}
+          stock={of === "section" ? STANDARD_SECTIONS : COMMON_MATERIALS}
+          onChange={(name) =>
+            edit(`Change ${of}`, (settled) => changeMembers(settled, ids, { [of]: name }))
+          }
+        />
+      ))}
       {beams.length > 0 && (
         <>
           {model.dimension === 3 && (

@@ -1,6 +1,7 @@
 import { Play, TriangleAlert } from "lucide-react";
 import { useStore } from "zustand";
 import { RY, RZ, UX } from "../../core/structure/structure";
+import { pairKey } from "../../model/edges";
 import { STANDARD_GRAVITY } from "../../model/edits/cases";
 import { defined } from "../../model/edits/lists";
 import { applyOffered } from "../../model/edits/offered";
@@ -11,7 +12,7 @@ import { plural } from "../../model/text";
 import { fromSI, resultText } from "../../model/units/quantities";
 import { titleOf } from "../files/download";
 import { openMethod } from "../player/player";
-import { analysisStore } from "../results/analysis";
+import { analysisStore, shownMesh } from "../results/analysis";
 import { motionText } from "../results/wording";
 import { UnitsField } from "../shell/StatusBar";
 import { tryEdit } from "../state/attempt";
@@ -29,22 +30,19 @@ export function Diagnostics({ about }: { about?: Selection }) {
   const diagnosis = useStore(analysisStore, (state) => state.diagnosis);
   const found =
     diagnosis?.diagnostics.filter(
-      ({ nodes, members }) =>
+      (diagnostic) =>
         !about ||
-        nodes.some((id) => about.nodes.has(id)) ||
-        members.some((id) => about.members.has(id)),
+        (["nodes", "members", "elements", "regions"] as const).some((list) =>
+          diagnostic[list]?.some((id) => about[list].has(id)),
+        ),
     ) ?? [];
   if (found.length === 0) return null;
   return (
     <Group title="Worth a look">
-      {found.slice(0, MOST_LISTED).map(({ message, nodes, members, fix }) => (
+      {found.slice(0, MOST_LISTED).map(({ message, fix, ...items }) => (
         <div key={message} className="diagnostic">
           <TriangleAlert size={16} className="warning" aria-hidden />
-          <button
-            type="button"
-            title="Select"
-            onClick={() => select(selectionOf({ nodes, members }))}
-          >
+          <button type="button" title="Select" onClick={() => select(selectionOf(items))}>
             {message}
           </button>
           <Button
@@ -73,7 +71,7 @@ export function HowItIsSolved() {
           <Button icon={Play} onClick={() => openMethod("statics/stiffness")}>
             Stiffness method
           </Button>
-          {solved.view && (
+          {solved.view && solved.model.elements.length === 0 && (
             <Button icon={Play} onClick={() => openMethod("statics/unit-load")}>
               Unit load
             </Button>
@@ -86,7 +84,10 @@ export function HowItIsSolved() {
 
 function Totals({ model }: { model: Model }) {
   const view = useSolved()?.view;
-  const mass = model.members.length > 0 ? totalMass(model) : undefined;
+  const mass =
+    model.members.length > 0 && model.elements.length + model.regions.length === 0
+      ? totalMass(model)
+      : undefined;
   const moment = view ? Math.max(view.largestForces[RY], view.largestForces[RZ]) : 0;
   if (!view && mass === undefined) return null;
   return (
@@ -97,7 +98,12 @@ function Totals({ model }: { model: Model }) {
             {motionText(model, view.largestDisplacement, UX)}
           </Reading>
         )}
-        {view && (
+        {view?.plane && (
+          <Reading name="Largest von Mises">
+            {resultText(view.plane.largestVonMises, "stress", model.units)}
+          </Reading>
+        )}
+        {view && model.members.length > 0 && (
           <Reading name="Largest axial force">
             {resultText(view.largestForces[UX], "force", model.units)}
           </Reading>
@@ -117,6 +123,29 @@ function Totals({ model }: { model: Model }) {
   );
 }
 
+/** The regions, and the groups that came with a mesh file. */
+function NamedSelections({ model }: { model: Model }) {
+  const named = [
+    ...model.regions.map(({ id }) => ({ name: `Region ${id}`, items: { regions: [id] } })),
+    ...model.groups.map(({ id, edges = [], ...items }) => ({
+      name: id,
+      items: { ...items, edges: edges.map(pairKey) },
+    })),
+  ];
+  if (named.length === 0) return null;
+  return (
+    <Group title="Select">
+      <div className="buttons">
+        {named.map(({ name, items }, k) => (
+          <Button key={k} onClick={() => select(selectionOf(items))}>
+            {name}
+          </Button>
+        ))}
+      </div>
+    </Group>
+  );
+}
+
 function setSwitch(label: string, key: keyof NonNullable<Model["analysis"]>, on: boolean): void {
   edit(label, (model) => {
     const analysis = defined({ ...model.analysis, [key]: on || undefined });
@@ -127,10 +156,13 @@ function setSwitch(label: string, key: keyof NonNullable<Model["analysis"]>, on:
 /** Shown while nothing is selected. */
 export function ModelProperties() {
   const model = useModel();
+  const whole = useStore(analysisStore, (state) => shownMesh(model, state));
   const counts = [
-    plural(model.nodes.length, "node"),
-    plural(model.members.length, "member"),
-    ...(model.elements.length > 0 ? [plural(model.elements.length, "element")] : []),
+    plural(whole.nodes.length, "node"),
+    ...(model.members.length > 0 || whole.elements.length === 0
+      ? [plural(model.members.length, "member")]
+      : []),
+    ...(whole.elements.length > 0 ? [plural(whole.elements.length, "element")] : []),
   ];
   return (
     <>
@@ -163,6 +195,7 @@ export function ModelProperties() {
           </div>
         </>
       )}
+      <NamedSelections model={model} />
       <Diagnostics />
       <Totals model={model} />
       {model.members.some(({ kind }) => kind === "beam") && (

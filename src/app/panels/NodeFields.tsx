@@ -12,9 +12,11 @@ import { setCoordinate } from "../../model/edits/transform";
 import type { Model, Node, Support } from "../../model/model";
 import { DIRECTIONS, FREEDOMS } from "../../model/schema";
 import { capitalised } from "../../model/text";
-import { edit } from "../state/document";
+import { edit, settledModel, undo } from "../state/document";
+import { notify } from "../state/notices";
 import { Fold } from "../ui/controls";
 import { Flag, NOT_NEGATIVE, optionsOf, QuantityField, SelectField, shared } from "../ui/fields";
+import { MeshSizeField } from "./MeshFields";
 
 export function NodeFields({
   model,
@@ -42,6 +44,15 @@ export function NodeFields({
   );
   const change = (revise: (support: Support) => Support) =>
     edit("Change support", (settled) => changeSupports(settled, ids, revise));
+  function moveTo(axis: number, value: number) {
+    edit("Move", (settled) => setCoordinate(settled, ids, axis, value));
+    if (settledModel().nodes.length < model.nodes.length)
+      notify({
+        tone: "info",
+        text: "A node landed on another, and the two are now one.",
+        action: { label: "Undo", run: undo },
+      });
+  }
   const setMass = (value = 0) => edit("Change mass", (settled) => setMasses(settled, ids, value));
 
   return (
@@ -53,9 +64,16 @@ export function NodeFields({
           value={shared(nodes, ({ at }) => at[axis])}
           quantity="length"
           units={units}
-          onChange={(value) => edit("Move", (settled) => setCoordinate(settled, ids, axis, value))}
+          onChange={(value) => moveTo(axis, value)}
         />
       ))}
+      {model.regions.length > 0 && (
+        <MeshSizeField
+          model={model}
+          value={shared(nodes, ({ meshSize }) => meshSize)}
+          on={{ nodes: ids }}
+        />
+      )}
       <SelectField
         label="Support"
         value={kind}

@@ -1,5 +1,7 @@
-import { useMemo } from "react";
+import { useMemo, type ReactNode } from "react";
+import { arcLength } from "../../core/mesh/arc";
 import { distance } from "../../core/vec3";
+import { arcBetween, edgesOf } from "../../model/edges";
 import { changeAnnotation } from "../../model/edits/annotations";
 import { endsOf, findById, type Identified, type Model } from "../../model/model";
 import { SELECTABLE, selectedCount, selectionOf, type Selection } from "../../model/selection";
@@ -14,6 +16,7 @@ import { useModel } from "../ui/hooks";
 import { ItemResults } from "./ItemResults";
 import { Loads } from "./Loads";
 import { MemberFields } from "./MemberFields";
+import { circleOf, EdgeFields, ElementFields, RegionFields } from "./MeshFields";
 import { Diagnostics, HowItIsSolved } from "./ModelProperties";
 import { NodeFields } from "./NodeFields";
 
@@ -21,6 +24,9 @@ const itemsOf = <T extends Identified>(items: readonly T[], ids: ReadonlySet<str
   [...ids].flatMap((id) => findById(items, id) ?? []);
 
 function headingOf(model: Model, selection: Selection): [string, string?] {
+  const edges = itemsOf(edgesOf(model), selection.edges);
+  if (edges.length === selectedCount(selection) && circleOf(model, edges))
+    return ["Circle", "Shift-click a quarter to leave it out."];
   if (selectedCount(selection) > 1)
     return [
       listOf(
@@ -39,6 +45,16 @@ function headingOf(model: Model, selection: Selection): [string, string?] {
       `Node ${member.nodes[0]} to node ${member.nodes[1]}${length}`,
     ];
   }
+  if (edges.length > 0)
+    return [
+      "Edge",
+      `Node ${edges[0].nodes[0]} to node ${edges[0].nodes[1]} · ${resultText(arcLength(arcBetween(model, edges[0].nodes)), "length", model.units, 3)}`,
+    ];
+  const [element] = itemsOf(model.elements, selection.elements);
+  if (element)
+    return [`Element ${element.id}`, `${element.kind}, on nodes ${listOf(element.nodes)}`];
+  if (selection.regions.size > 0)
+    return [`Region ${[...selection.regions][0]}`, "Drag its corners and edges to reshape it."];
   const [annotation] = itemsOf(model.annotations, selection.annotations);
   if (annotation) return [capitalised(annotation.kind), "Drag it to move it."];
   const [list] = SELECTABLE.filter((name) => selection[name].size > 0);
@@ -47,16 +63,25 @@ function headingOf(model: Model, selection: Selection): [string, string?] {
 
 export function SelectionProperties({ selection }: { selection: Selection }) {
   const model = useModel();
-  const [nodes, members] = useMemo(
+  const [nodes, members, elements, regions, edges] = useMemo(
     () =>
-      [itemsOf(model.nodes, selection.nodes), itemsOf(model.members, selection.members)] as const,
+      [
+        itemsOf(model.nodes, selection.nodes),
+        itemsOf(model.members, selection.members),
+        itemsOf(model.elements, selection.elements),
+        itemsOf(model.regions, selection.regions),
+        itemsOf(edgesOf(model), selection.edges),
+      ] as const,
     [model, selection],
   );
   const [note] =
     selection.annotations.size === 1 ? itemsOf(model.annotations, selection.annotations) : [];
   const [title, subtitle] = headingOf(model, selection);
-  const isMixed = nodes.length > 0 && members.length > 0;
-  const only = selectedCount(selection) === 1 ? (nodes[0] ?? members[0]) : undefined;
+  const lists = SELECTABLE.filter((list) => list !== "annotations" && selection[list].size > 0);
+  const isMixed = lists.length > 1;
+  const only = selectedCount(selection) === 1 ? (nodes[0] ?? members[0] ?? elements[0]) : undefined;
+  const titled = (heading: string, fields: ReactNode) =>
+    isMixed ? <Group title={heading}>{fields}</Group> : fields;
 
   return (
     <>
@@ -65,7 +90,7 @@ export function SelectionProperties({ selection }: { selection: Selection }) {
         {subtitle && <p>{subtitle}</p>}
         {isMixed && (
           <div className="buttons links">
-            {(["nodes", "members"] as const).map((list) => (
+            {lists.map((list) => (
               <Button
                 key={list}
                 look="link"
@@ -100,15 +125,24 @@ export function SelectionProperties({ selection }: { selection: Selection }) {
           />
         </>
       )}
+      {regions.length > 0 && titled("Regions", <RegionFields model={model} regions={regions} />)}
+      {elements.length > 0 &&
+        model.dimension === 2 &&
+        titled("Elements", <ElementFields model={model} elements={elements} />)}
+      {edges.length > 0 && (
+        <>
+          {titled("Edges", <EdgeFields model={model} edges={edges} />)}
+          <Loads
+            model={model}
+            list="edges"
+            ids={selection.edges}
+            title={isMixed ? "Loads on the edges" : "Loads in this case"}
+          />
+        </>
+      )}
       {nodes.length > 0 && !model.schematic && (
         <>
-          {isMixed ? (
-            <Group title="Nodes">
-              <NodeFields model={model} nodes={nodes} ids={selection.nodes} />
-            </Group>
-          ) : (
-            <NodeFields model={model} nodes={nodes} ids={selection.nodes} />
-          )}
+          {titled("Nodes", <NodeFields model={model} nodes={nodes} ids={selection.nodes} />)}
           <Loads
             model={model}
             list="nodes"
@@ -118,7 +152,7 @@ export function SelectionProperties({ selection }: { selection: Selection }) {
         </>
       )}
       <Diagnostics about={selection} />
-      {only && <ItemResults item={{ list: nodes.length > 0 ? "nodes" : "members", id: only.id }} />}
+      {only && <ItemResults item={{ list: lists[0], id: only.id }} />}
       {only && <HowItIsSolved />}
       <div className="buttons links spaced">
         {["copy", "move", "delete"].map((id) => (

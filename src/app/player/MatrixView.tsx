@@ -8,7 +8,7 @@ import { formatNumber } from "../../model/text";
 import { Picture, type Painter } from "../canvas/Picture";
 import { pointAt, uiStore } from "../state/ui";
 import { IconButton } from "../ui/controls";
-import { useModel } from "../ui/hooks";
+import { useWholeModel } from "../ui/hooks";
 import { MatrixLayout } from "./matrix-layout";
 import { paintRowBands, paintSparsity, type Window } from "./sparsity-plot";
 import { TableView } from "./TableView";
@@ -23,7 +23,7 @@ interface Props {
 }
 
 function Numbers({ layout, pointedRows }: Props) {
-  const model = useModel();
+  const model = useWholeModel();
   const { rowCount, columnCount, lit, panel } = layout;
   const values = layout.valuesIn(0, 0, rowCount, columnCount);
   const among = (rows: readonly number[], row: number, column: number) =>
@@ -79,7 +79,7 @@ function Numbers({ layout, pointedRows }: Props) {
 }
 
 function Plot({ layout, pointedRows }: Props) {
-  const model = useModel();
+  const model = useWholeModel();
   const size = Math.max(layout.rowCount, layout.columnCount);
   const [zoom, setZoom] = useState<Window>();
   const [readout, setReadout] = useState<string>();
@@ -194,7 +194,7 @@ function Plot({ layout, pointedRows }: Props) {
 
 /** A long vector is listed, as a plot of it would be one thin line. */
 function LongVector({ layout }: Props) {
-  const model = useModel();
+  const model = useWholeModel();
   const panel = useMemo((): TablePanel => {
     const { on, items = [] } = layout.panel.rows;
     const rows = layout.valuesIn(0, 0, layout.rowCount, 1).map((value = 0, row) => ({
@@ -208,7 +208,7 @@ function LongVector({ layout }: Props) {
 }
 
 export function MatrixView({ panel }: { panel: MatrixPanel }) {
-  const model = useModel();
+  const model = useWholeModel();
   const pointed = useStore(uiStore, (ui) => ui.pointed);
   const layout = useMemo(() => new MatrixLayout(panel), [panel]);
   const pointedRows = useMemo(() => layout.rowsOf(model, pointed), [layout, model, pointed]);

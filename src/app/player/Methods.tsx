@@ -48,12 +48,22 @@ function Progress({ method }: { method: ListedMethod }) {
 
   function accept() {
     if (!offer) return;
-    tryEdit(offer.label, (model) => applyOffered(model, offer.edit));
-    notify({ tone: "info", text: "Applied to the model. Undo takes it back." });
+    const { model, whole } = shown.run;
+    const hasRegions = model.regions.length > 0;
+    tryEdit(offer.label, (settled) => applyOffered(hasRegions ? whole : settled, offer.edit));
+    const how = hasRegions
+      ? "Applied to this mesh, so the regions are now plain elements"
+      : "Applied to the model";
+    notify({ tone: "info", text: `${how}. Undo takes it back.` });
   }
 
   return (
     <>
+      {offer && (
+        <div className="buttons spaced">
+          <Button onClick={accept}>{offer.label}</Button>
+        </div>
+      )}
       <Group title="Algorithm">
         <ol className="pseudocode">
           {method.pseudocode.map((line, k) => (
@@ -83,13 +93,7 @@ function Progress({ method }: { method: ListedMethod }) {
           </div>
         </Group>
       )}
-      {offer && (
-        <Group title="Then">
-          <div className="buttons">
-            <Button onClick={accept}>{offer.label}</Button>
-          </div>
-        </Group>
-      )}
+
       {isAtEnd && <Checks checks={shown.run.checks} warnings={shown.run.warnings} />}
       <div className="spaced">
         <Fold title="Source, notes and conventions">

@@ -4,6 +4,7 @@ import type { ParameterSpec } from "../../methods/parameters";
 import { GussetError } from "../../model/error";
 import { caseOrder, placeOf } from "../../model/model";
 import { quoted } from "../../model/text";
+import { wholeOf } from "../results/meshes";
 import { IconButton } from "../ui/controls";
 import { optionsOf, QuantityField, SelectField, TextField } from "../ui/fields";
 import { useSettledModel } from "../ui/hooks";
@@ -60,7 +61,7 @@ export function SettingField({ name, spec }: { name: string; spec: ParameterSpec
     case "items": {
       const typeIds = (typed: string) => {
         const ids = (spec.many ? typed.split(",") : [typed]).map((id) => id.trim()).filter(Boolean);
-        const unknown = ids.find((id) => placeOf(model[spec.on], id) < 0);
+        const unknown = ids.find((id) => placeOf(wholeOf(model)[spec.on], id) < 0);
         if (unknown !== undefined)
           throw new GussetError(
             "invalid",

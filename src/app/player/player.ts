@@ -10,6 +10,7 @@ import { toProblem, type Problem } from "../../model/error";
 import { caseOrder, placeOf, type Model } from "../../model/model";
 import { Lane, SUPERSEDED } from "../../worker/lane";
 import type { ListedMethod, ShownRun } from "../../worker/service";
+import { rememberMesh, wholeOf } from "../results/meshes";
 import { currentModel, documentStore, settledModel } from "../state/document";
 import { dismissTopic } from "../state/notices";
 import { uiStore } from "../state/ui";
@@ -17,6 +18,8 @@ import { caseOnView, fitView } from "../state/view";
 
 export interface Run extends ShownRun {
   readonly model: Model;
+  /** With its regions meshed, as the method saw it. */
+  readonly whole: Model;
   readonly timeline: Timeline;
   /** False while only the result has been asked for. */
   readonly hasSteps: boolean;
@@ -85,7 +88,7 @@ async function runMethod(steps: boolean): Promise<boolean> {
     if (!openMethodOf()) await listMethods();
     const { methodId } = getState();
     if (methodId === undefined || request !== latestRequest) return false;
-    const settings = usableSettings(model);
+    const settings = usableSettings(wholeOf(model));
     const progress = proxy(
       (working: string) =>
         void (request === latestRequest && getState().working && setState({ working })),
@@ -96,7 +99,13 @@ async function runMethod(steps: boolean): Promise<boolean> {
     if (shown === SUPERSEDED || request !== latestRequest) return false;
     setState({
       settings,
-      run: { ...shown, model, timeline: new Timeline(shown.steps), hasSteps: steps },
+      run: {
+        ...shown,
+        model,
+        whole: rememberMesh(model, shown.mesh),
+        timeline: new Timeline(shown.steps),
+        hasSteps: steps,
+      },
       index: shown.steps.length - 1,
       problem: undefined,
       working: undefined,

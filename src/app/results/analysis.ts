@@ -6,12 +6,17 @@ import type { LiveAnalysis } from "../../methods/statics/live";
 import type { Diagnosis } from "../../model/diagnostics";
 import { toProblem } from "../../model/error";
 import type { Model } from "../../model/model";
+import { expectedElements } from "../../model/regions/domain";
+import type { Mesh } from "../../core/mesh/mesher";
 import { Lane, SUPERSEDED } from "../../worker/lane";
 import { RX } from "../../core/structure/structure";
 import { currentModel, documentStore } from "../state/document";
 import { casesOnView, viewStore } from "../state/view";
+import { rememberMesh } from "./meshes";
 
 export interface Solved extends LiveAnalysis {
+  readonly drawn: Model;
+  /** With its regions meshed. */
   readonly model: Model;
   readonly caseIds: readonly string[];
 }
@@ -23,6 +28,8 @@ export interface AnalysisState {
    * `solving`: it is taking longer, so nothing is shown. `waiting`: the model is too large to solve unasked.
    */
   readonly status: "current" | "lagging" | "solving" | "waiting";
+  /** The latest mesh, which outlives its results, or why there is none. */
+  readonly meshing?: Pick<Solved, "drawn" | "model" | "problem">;
   readonly diagnosis?: Diagnosis & { readonly model: Model };
 }
 
@@ -38,8 +45,11 @@ const [solver, doctor] = [new Lane(), new Lane()];
 let lagTimer: ReturnType<typeof setTimeout> | undefined;
 let diagnosisTimer: ReturnType<typeof setTimeout> | undefined;
 
-const isLarge = ({ members, elements, dimension, schematic }: Model) =>
-  !schematic && (members.length + elements.length) * (dimension === 3 ? 3 : 1) > MOST_WORK_UNASKED;
+const isLarge = (model: Model) =>
+  !model.schematic &&
+  (model.members.length + model.elements.length + expectedElements(model)) *
+    (model.dimension === 3 ? 3 : 1) >
+    MOST_WORK_UNASKED;
 const sameCases = (a: readonly string[], b: readonly string[]) =>
   a.length === b.length && a.every((id, k) => id === b[k]);
 
@@ -57,7 +67,11 @@ export async function solveNow(): Promise<void> {
   const opening = documentStore.getState().opening;
   const analysis = await solver
     .askLatest(model, (service) => service.analyse(caseIds))
-    .catch((error): LiveAnalysis => ({ problem: toProblem(error), checks: [], warnings: [] }));
+    .catch((error): LiveAnalysis & { mesh?: Mesh } => ({
+      problem: toProblem(error),
+      checks: [],
+      warnings: [],
+    }));
   if (
     analysis === SUPERSEDED ||
     opening !== documentStore.getState().opening ||
@@ -69,8 +83,10 @@ export async function solveNow(): Promise<void> {
     clearTimeout(lagTimer);
     lagTimer = undefined;
   }
+  const solved = { ...analysis, drawn: model, model: rememberMesh(model, analysis.mesh), caseIds };
   setState(({ status }) => ({
-    solved: { ...analysis, model, caseIds },
+    solved,
+    meshing: { drawn: model, model: solved.model },
     status: isCurrent ? "current" : status,
   }));
 }
@@ -78,6 +94,26 @@ export async function solveNow(): Promise<void> {
 export function stopSolving(): void {
   solver.cancel();
   setState({ status: "waiting", solved: undefined });
+}
+
+/** A model that is too large to solve unasked is still meshed. */
+async function meshOnly(drawn: Model): Promise<void> {
+  try {
+    const mesh = await solver.askLatest(drawn, (service) => service.mesh());
+    if (mesh !== SUPERSEDED && drawn === currentModel())
+      setState({ meshing: { drawn, model: rememberMesh(drawn, mesh) } });
+  } catch (error) {
+    setState({ meshing: { drawn, model: drawn, problem: toProblem(error) } });
+  }
+}
+
+/** The model with its regions meshed, if the latest mesh still fits it or is about to be replaced. */
+export function shownMesh(drawn: Model, { meshing, status }: AnalysisState = getState()): Model {
+  if (drawn.regions.length === 0 || !meshing) return drawn;
+  const fits = (["nodes", "regions", "edges"] as const).every(
+    (list) => meshing.drawn[list] === drawn[list],
+  );
+  return fits || status === "lagging" ? meshing.model : drawn;
 }
 
 async function diagnose(model: Model): Promise<void> {
@@ -91,9 +127,11 @@ export function followDocument(): void {
   documentStore.subscribe(({ model, opening }, before) => {
     if (model === before.model) return;
     if (opening !== before.opening)
-      setState({ solved: undefined, diagnosis: undefined, status: "solving" });
-    if (isLarge(model)) stopSolving();
-    else void solveNow();
+      setState({ solved: undefined, meshing: undefined, diagnosis: undefined, status: "solving" });
+    if (isLarge(model)) {
+      stopSolving();
+      if (model.regions.length > 0) void meshOnly(model);
+    } else void solveNow();
     clearTimeout(diagnosisTimer);
     diagnosisTimer = setTimeout(() => void diagnose(model), DIAGNOSIS_DELAY_MS);
   });
@@ -115,17 +153,21 @@ export function resultKindsOf(model: Model, view: StaticsView): ResultKind[] {
   const hasBeams = model.members.some(({ kind }) => kind === "beam");
   return [
     "deflection",
-    "axial",
+    ...(model.members.length > 0 ? (["axial"] as const) : []),
     ...(hasBeams ? (["shear", "moment"] as const) : []),
     ...(view.largestForces[RX] > 0 ? (["torsion"] as const) : []),
     "stress",
   ];
 }
 
-/** A truss has no moments to show, so it falls back on its axial forces. */
+/** A truss has no moments to show, so it falls back on its axial forces, and a mesh on its stresses. */
 export const shownKind = (
   wanted: ResultKind | undefined,
   model: Model,
   view: StaticsView,
 ): ResultKind | undefined =>
-  wanted && !resultKindsOf(model, view).includes(wanted) ? "axial" : wanted;
+  wanted && !resultKindsOf(model, view).includes(wanted)
+    ? model.elements.length > 0
+      ? "stress"
+      : "axial"
+    : wanted;

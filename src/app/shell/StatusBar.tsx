@@ -4,7 +4,7 @@ import type { Units } from "../../model/model";
 import { givenText } from "../../model/units/quantities";
 import { runCommand } from "../commands/commands";
 import { playerStore } from "../player/player";
-import { edit } from "../state/document";
+import { clickedLoads, documentStore, edit } from "../state/document";
 import { uiStore } from "../state/ui";
 import { gridStep, viewStore } from "../state/view";
 import { toolStore, type ToolName } from "../tools/tool";
@@ -16,9 +16,11 @@ const HINTS: Record<ToolName, string> = {
   select: "Drag a node to move it. Shift adds to the selection. Right-drag pans.",
   bar: DRAWING,
   beam: DRAWING,
-  support: "Click a node to support it, and again to free it. Drag a box to support many.",
+  region: "Click the first point, or type it. What is drawn inside a region becomes an opening.",
+  support:
+    "Click a node or an edge to support it, and again to free it. Drag a box to support many.",
   hinge: "Click a joint, the end of a beam, or a point along one.",
-  load: "Click a node or a member. Drag a box to load many.",
+  load: "Click a node, a member or an edge. Drag a box to load many.",
   dimension: "Click two nodes, or a member, and then where the line should go.",
   note: "Click where the note should go.",
   place: "Click to set it down, or type where. Esc cancels.",
@@ -29,7 +31,14 @@ function useHint(isSpace: boolean): string {
   const hasAnchor = useStore(toolStore, ({ draft }) => draft.anchor !== undefined);
   const isPicking = useStore(playerStore, ({ picking }) => picking !== undefined);
   const hasMethod = useStore(playerStore, ({ methodId }) => methodId !== undefined);
+  const hasLoad = useStore(documentStore, (state) => clickedLoads(state) !== undefined);
+  const isOperating = useStore(uiStore, ({ operation }) => operation !== undefined);
   if (isPicking) return "Click on the drawing to pick. Esc stops.";
+  if (hasLoad && tool === "select")
+    return "Delete removes this load. Click the structure itself to select that.";
+  if (isOperating) return "Fill in the form. Enter applies it, and Esc leaves the model as it was.";
+  if (hasAnchor && tool === "region")
+    return "Click the next point, or type it. A polygon closes on its first corner. Esc starts again.";
   if (hasAnchor && tool !== "dimension")
     return "Click the next point, or type a length (4), with an angle (4<30), or x; y. Esc ends the chain.";
   if (tool !== "select") return HINTS[tool];

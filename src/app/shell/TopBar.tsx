@@ -28,6 +28,7 @@ export function TopBar() {
       <nav aria-label="Menus">
         <MenuButton name="File" />
         <MenuButton name="Edit" />
+        <MenuButton name="Mesh" />
         <MenuButton name="View" />
         <Button look="quiet" onClick={() => runCommand("gallery")}>
           Examples

@@ -1,5 +1,5 @@
 import { createStore } from "zustand/vanilla";
-import { createModel, type Model } from "../../model/model";
+import { createModel, type Load, type Model } from "../../model/model";
 import { NOTHING, stillIn, type Selection } from "../../model/selection";
 
 /** Versions share all that an edit left alone, so keeping each whole costs little. */
@@ -16,6 +16,8 @@ export interface DocumentState {
   /** The model as of the last finished edit. */
   readonly settled: Model;
   readonly selection: Selection;
+  /** The loads by whose arrows this very selection was made. They are what Delete then means. */
+  readonly clicked?: { readonly selection: Selection; readonly loads: readonly Load[] };
   readonly past: readonly Version[];
   readonly future: readonly Version[];
   /** Counts the models that have been opened. */
@@ -39,7 +41,12 @@ export const currentModel = (): Model => getState().model;
 export const settledModel = (): Model => getState().settled;
 export const currentSelection = (): Selection => getState().selection;
 
-export const select = (selection: Selection): void => setState({ selection });
+export const select = (selection: Selection, loads?: readonly Load[]): void =>
+  setState({ selection, clicked: loads && { selection, loads } });
+
+export const clickedLoads = (
+  { clicked, selection }: DocumentState = getState(),
+): readonly Load[] | undefined => (clicked?.selection === selection ? clicked.loads : undefined);
 
 /** An edit gives the new model, and may say what to select in it. */
 export type Edit = (
@@ -61,6 +68,7 @@ export function edit(label: string, change: Edit): void {
     model,
     settled: model,
     selection: stillIn(model, selection),
+    clicked: undefined,
     past: [...past, { model: settled, selection: before, label }].slice(-MOST_VERSIONS),
     future: [],
   });

@@ -20,6 +20,8 @@ const keepOnly = (stays: (notice: Notice) => boolean) =>
 export const dismiss = (notice: Notice): void => keepOnly((other) => other !== notice);
 export const dismissTopic = (topic: string): void => keepOnly((other) => other.topic !== topic);
 
+export const dismissInformation = (): void => keepOnly(({ tone }) => tone !== "info");
+
 export function notify(notice: Notice): void {
   keepOnly(
     (other) => other.text !== notice.text && (!notice.topic || other.topic !== notice.topic),

@@ -1,5 +1,7 @@
 import { createStore } from "zustand/vanilla";
 import type { Target } from "../../methods/scene/marks";
+import { placeOf, type Model } from "../../model/model";
+import type { ItemRef } from "../../model/selection";
 import type { Pixel } from "../canvas/pixel";
 
 export type DialogName =
@@ -43,6 +45,12 @@ export const uiStore = createStore<UiState>(() => ({
 
 export const openDialog = (dialog: DialogName): void => uiStore.setState({ dialog });
 export const closeDialog = (): void => uiStore.setState({ dialog: undefined });
+
+/** Only nodes, members and elements light up by their place. */
+export const pointedAt = (model: Model, { list, id }: ItemRef): Pointed =>
+  list === "nodes" || list === "members" || list === "elements"
+    ? { [list]: [placeOf(model[list], id)] }
+    : {};
 
 export function pointAt(pointed: Pointed = {}): void {
   const isSame = (on: Target) => {

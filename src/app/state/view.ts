@@ -5,6 +5,7 @@ import type { ResultKind } from "../../methods/scene/marks";
 import { boundsOf, coordinatesOf } from "../../model/arrays/geometry";
 import { envelopeCases } from "../../model/edits/cases";
 import { caseOrder, type Model } from "../../model/model";
+import { regionPolygons } from "../../model/regions/domain";
 import { fromSI, METRIC } from "../../model/units/quantities";
 import {
   fitted,
@@ -18,6 +19,7 @@ import {
   type WorkingPlane,
 } from "../canvas/camera";
 import type { BendingChoice } from "../figure/diagrams";
+import { FIRST_CONTOURS, type ContourChoice } from "../results/fields";
 import { currentModel, documentStore } from "./document";
 
 export interface ViewState {
@@ -33,6 +35,7 @@ export interface ViewState {
   /** Undefined shows the model alone. */
   readonly result: ResultKind | undefined;
   readonly planes: BendingChoice;
+  readonly contours: ContourChoice;
   readonly caseId: string | undefined;
   readonly envelope: boolean;
   readonly names: boolean;
@@ -51,6 +54,7 @@ export const viewStore = createStore<ViewState>(() => ({
   snap: "auto",
   result: "moment",
   planes: "both",
+  contours: FIRST_CONTOURS,
   caseId: undefined,
   envelope: false,
   names: false,
@@ -79,12 +83,27 @@ export function fitView(orientation: Orientation = getState().camera, including?
     left: 92 + 130 * room,
     right: size.width - 24 - 110 * room,
     top: 50 + 170 * room ** 2 + 20,
-    bottom: size.height - (model.schematic ? 30 : 90) - 80 * room,
+    bottom:
+      size.height -
+      (model.schematic ? 30 : 90) -
+      (model.regions.length + model.elements.length > 0 ? 110 : 80) * room,
   };
   const metre = fromSI(1, "length", model.units ?? METRIC);
   // An empty sheet shows about twelve metres, with its origin at the lower left.
+  const sheet =
+    model.dimension === 2 ? [0, 0, 0, 12, 6, 0] : [0, 0, 0, 8, 0, 0, 0, 8, 0, 8, 8, 0, 0, 0, 5];
+  // An arc may reach beyond every node.
   const points =
-    model.nodes.length > 0 ? coordinatesOf(model) : [0, 0, 0, 12 * metre, 6 * metre, 0];
+    model.nodes.length === 0
+      ? sheet.map((value) => value * metre)
+      : model.regions.length === 0
+        ? coordinatesOf(model)
+        : [
+            ...coordinatesOf(model),
+            ...regionPolygons(model).flatMap(([outline]) =>
+              outline.flatMap((point) => [...point, 0]),
+            ),
+          ];
   const camera = fitted(
     orientation,
     including ? [...points, ...including] : points,

@@ -11,11 +11,11 @@ import {
 } from "react";
 import { identityOrder, range } from "../../core/arrays";
 import { clamp } from "../../core/segments";
-import { placeOf } from "../../model/model";
 import { SELECTABLE, selectionOf, type Selection } from "../../model/selection";
 import { tryEdit } from "../state/attempt";
 import { documentStore, select, settledModel } from "../state/document";
-import { pointAt } from "../state/ui";
+import { wholeOf } from "../results/meshes";
+import { pointAt, pointedAt } from "../state/ui";
 import { useSelection } from "../ui/hooks";
 import { cellText, writeBlock, type Cell, type Sheet } from "./sheet";
 import { blockToText, textToBlock } from "./spreadsheet-text";
@@ -257,9 +257,7 @@ export function Grid({ sheet, label }: { sheet: Sheet; label: string }) {
               aria-rowindex={row + 2}
               aria-selected={isSelected(row, selection)}
               style={{ top: start }}
-              onPointerEnter={() =>
-                pointAt(item && { [item.list]: [placeOf(settledModel()[item.list], item.id)] })
-              }
+              onPointerEnter={() => pointAt(item && pointedAt(wholeOf(settledModel()), item))}
             >
               {columns.map(({ heading }, column) => {
                 const isCursor = row === cursor[0] && column === cursor[1];

@@ -2,12 +2,19 @@ import { X } from "lucide-react";
 import { useMemo, useState } from "react";
 import { plural } from "../../model/text";
 import { uiStore } from "../state/ui";
+import { hasEdges } from "../tools/edge-actions";
 import { IconButton, Segmented } from "../ui/controls";
 import { optionsOf } from "../ui/fields";
 import { useSettledModel, useSolved } from "../ui/hooks";
 import { Grid } from "./Grid";
 import { loadSheet, memberSheet, nodeSheet } from "./model-sheets";
-import { displacementSheet, endForceSheet, memberForceSheet, reactionSheet } from "./result-sheets";
+import {
+  displacementSheet,
+  endForceSheet,
+  memberForceSheet,
+  reactionSheet,
+  stressSheet,
+} from "./result-sheets";
 import "./tables.css";
 
 const OF_MODEL = new Map([
@@ -20,6 +27,7 @@ const OF_RESULTS = new Map([
   ["Reactions", reactionSheet],
   ["Member forces", memberForceSheet],
   ["End forces", endForceSheet],
+  ["Stresses", stressSheet],
 ]);
 
 export default function TablesDock() {
@@ -37,7 +45,11 @@ export default function TablesDock() {
       <header>
         <Segmented
           label="Table"
-          options={optionsOf([...OF_MODEL.keys(), ...OF_RESULTS.keys()])}
+          options={optionsOf(
+            [...OF_MODEL.keys(), ...OF_RESULTS.keys()].filter(
+              (table) => table !== "Stresses" || hasEdges(model),
+            ),
+          )}
           value={name}
           onChange={setName}
         />

@@ -1,17 +1,21 @@
 import { range } from "../../core/arrays";
+import type { PlaneKind } from "../../core/mesh/cells";
+import { PARENTS } from "../../core/structure/shape-functions";
 import { diagramExtremes } from "../../core/statics/diagrams";
 import { componentsIn, SLOTS, UX } from "../../core/structure/structure";
 import type { StaticsView } from "../../methods/scene/statics-view";
 import { placeOf, type Model } from "../../model/model";
 import { FORCES, FREEDOMS } from "../../model/schema";
+import { capitalised } from "../../model/text";
 import { forceQuantity, shownUnit, type ShownUnit } from "../../model/units/quantities";
 import { usageOf } from "../figure/results";
+import { STRESSES, stressAt } from "../results/fields";
 import { internalForceName, motionUnit } from "../results/wording";
 import { defineSheet, headingWith, type Column, type Sheet } from "./sheet";
 
 function resultSheet(
   model: Model,
-  list: "nodes" | "members",
+  list: "nodes" | "members" | "elements",
   rows: number[],
   columns: Column<number>[],
 ): Sheet {
@@ -19,7 +23,7 @@ function resultSheet(
   return defineSheet<number>({
     rows,
     itemOf: (row) => ({ list, id: idOf(row) }),
-    columns: [{ heading: list === "nodes" ? "Node" : "Member", get: idOf }, ...columns],
+    columns: [{ heading: capitalised(list.slice(0, -1)), get: idOf }, ...columns],
   });
 }
 
@@ -112,4 +116,24 @@ export function memberForceSheet(model: Model, view: StaticsView): Sheet {
     valueColumn("Stress", shownUnit("stress", model.units), (m) => view.stresses?.[m]),
     valueColumn("Of strength", { label: "%", factor: 100 }, (m) => usageOf(model, view, m)),
   ]);
+}
+
+/** Raw, at each element's centre. */
+export function stressSheet(model: Model, { plane }: StaticsView): Sheet {
+  const atCentre = (cell: number) =>
+    plane &&
+    stressAt(
+      model,
+      plane,
+      false,
+      cell,
+      PARENTS[model.elements[cell].kind as PlaneKind].centre.values,
+    );
+  const columns = Object.values(STRESSES).map(
+    ([name, derive]: readonly [string, (...values: number[]) => number]) =>
+      valueColumn(name, shownUnit("stress", model.units), (cell) =>
+        derive(...(atCentre(cell) ?? [])),
+      ),
+  );
+  return resultSheet(model, "elements", range(model.elements.length), columns);
 }

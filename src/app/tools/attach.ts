@@ -15,20 +15,42 @@ import { edit, settledModel } from "../state/document";
 import { notify } from "../state/notices";
 import { pointAt } from "../state/ui";
 import { caseOnView, viewStore } from "../state/view";
+import { edgeLoads, hasEdges, loadReach, toggleHolds } from "./edge-actions";
 import { boxing } from "./select";
 import type { Snap } from "./snap";
 import { picker, setDraft, snapped, toolStore, type Pointer, type Tool } from "./tool";
 
-/** A node, or a point on a member; undefined off the structure. */
+/** A node, or a point on a member or a region; undefined off the structure. */
 function spotUnder(pointer: Pointer): Snap | undefined {
   const spot = snapped({ ...pointer, alt: false, radius: 1.3 * pointer.radius });
-  return spot.kind === "crossing" || spot.node !== undefined || spot.member !== undefined
+  const isOnStructure = !["aligned", "grid", "free"].includes(spot.kind);
+  return isOnStructure || picker().sheetAt(picker().view.toScreen(spot.point))?.list === "regions"
     ? spot
     : undefined;
 }
 
+/** The edge under the pointer, or its whole circle. */
+function edgesUnder({ at, radius }: Pointer): ReadonlySet<string> | undefined {
+  const id = picker().edgeAt(at, 1.3 * radius)?.edge.id;
+  return id === undefined ? undefined : picker().selectionFor({ list: "edges", id }).edges;
+}
+
+const holdsEdges = () =>
+  toolStore.getState().supportOn === "edge" && toolStore.getState().support !== "spring";
+
+/** A corner is still a point, and so is a member that lies along the edge. */
+const edgesToHold = (pointer: Pointer) =>
+  holdsEdges() &&
+  picker().itemAt(pointer.at, pointer.radius)?.list !== "nodes" &&
+  spotUnder(pointer)?.member === undefined
+    ? edgesUnder(pointer)
+    : undefined;
+
 const missed = (what: string) =>
-  notify({ tone: "info", text: `Click a node or a member to put ${what} on it.` });
+  notify({
+    tone: "info",
+    text: `Click ${hasEdges(settledModel()) ? "an edge, " : ""}a node or a member to put ${what} on it.`,
+  });
 
 function withSupport(model: Model, nodes: ReadonlySet<string>): Model {
   const { support } = toolStore.getState();
@@ -54,8 +76,13 @@ const withTyping = (tool: Tool): Tool => ({
 
 export const supportTool = (): Tool =>
   withTyping({
-    hover: (pointer) => setDraft({ snap: spotUnder(pointer) }),
+    hover(pointer) {
+      const edges = edgesToHold(pointer);
+      setDraft(edges ? { edges } : { snap: spotUnder(pointer) });
+    },
     click(pointer) {
+      const edges = edgesToHold(pointer);
+      if (edges) return toggleHolds(edges);
       const spot = spotUnder(pointer);
       if (!spot) return missed("a support");
       edit("Change support", (before) => {
@@ -72,14 +99,14 @@ export const supportTool = (): Tool =>
       });
     },
     drag: (from) =>
-      boxing(
-        from,
-        ({ nodes }) =>
-          nodes.size > 0 &&
-          edit("Add supports", (model) => ({
-            model: withSupport(model, nodes),
-            selection: selectionOf({ nodes }),
-          })),
+      boxing(from, ({ nodes, edges }) =>
+        holdsEdges() && edges.size > 0
+          ? toggleHolds(edges)
+          : nodes.size > 0 &&
+            edit("Add supports", (model) => ({
+              model: withSupport(model, nodes),
+              selection: selectionOf({ nodes }),
+            })),
       ),
   });
 
@@ -142,8 +169,8 @@ function loadSetting({ dimension }: Model) {
   return { ...load, component, value: load.sign * load.size };
 }
 
-function addAndShow(loads: readonly Load[], selection: Selection): void {
-  edit("Add load", (model) => ({ model: addLoads(model, caseOnView(model), loads), selection }));
+function addAndShow(loads: readonly Load[], selection: Selection, model = settledModel()): void {
+  edit("Add load", () => ({ model: addLoads(model, caseOnView(model), loads), selection }));
   viewStore.setState({
     caseId: editedCase(settledModel(), caseOnView(settledModel()))?.id,
     envelope: false,
@@ -156,9 +183,13 @@ export function loadTool(): Tool {
     return { [FORCES[component]]: value };
   };
   const isUniform = () => {
-    const { onMembers, component } = loadSetting(settledModel());
-    return onMembers === "uniform" && component < RX;
+    return reach() === "uniform" && loadSetting(settledModel()).component < RX;
   };
+  const reach = () => loadReach(settledModel(), toolStore.getState().load);
+  function loadEdges(edges: ReadonlySet<string> | undefined) {
+    if (edges?.size) addAndShow(edgeLoads(settledModel(), edges), selectionOf({ edges }));
+    else notify({ tone: "info", text: "Click an edge, or choose “At a point” for a force." });
+  }
   const uniformOn = (member: string): Load => {
     const { component, value } = loadSetting(settledModel());
     return {
@@ -178,12 +209,14 @@ export function loadTool(): Tool {
 
   return withTyping({
     hover(pointer) {
+      if (reach() === "edge") return setDraft({ edges: edgesUnder(pointer) });
       const spot = targetUnder(pointer);
       const whole = isUniform() ? spot?.member : undefined;
       pointAt(whole === undefined ? {} : { members: [whole] });
       setDraft({ snap: whole === undefined ? spot : undefined });
     },
     click(pointer) {
+      if (reach() === "edge") return loadEdges(edgesUnder(pointer));
       const spot = targetUnder(pointer);
       const { nodes, members } = settledModel();
       if (spot?.node !== undefined)
@@ -191,7 +224,15 @@ export function loadTool(): Tool {
           [{ kind: "node", node: nodes[spot.node].id, ...forces() }],
           selectionOf({ nodes: [nodes[spot.node].id] }),
         );
-      if (spot?.member === undefined) return missed("a load");
+      if (!spot) return missed("a load");
+      if (spot.member === undefined) {
+        const [model, node] = ensureNode(settledModel(), spot.point);
+        return addAndShow(
+          [{ kind: "node", node, ...forces() }],
+          selectionOf({ nodes: [node] }),
+          model,
+        );
+      }
       const member = members[spot.member].id;
       const at = Number(shareAlong(picker().segment(spot.member), spot.point).toFixed(14));
       addAndShow(
@@ -205,6 +246,7 @@ export function loadTool(): Tool {
     },
     drag: (from) =>
       boxing(from, (inside) => {
+        if (reach() === "edge") return loadEdges(inside.edges);
         const members = isUniform()
           ? settledModel()
               .members.filter(({ id, kind }) => kind === "beam" && inside.members.has(id))

@@ -1,19 +1,24 @@
 import { placeOf } from "../../model/model";
 import { changeSetting, openMethodOf, playerStore } from "../player/player";
+import { Picker } from "../canvas/picking";
+import { wholeOf } from "../results/meshes";
 import { settledModel } from "../state/document";
 import { pointAt } from "../state/ui";
-import { picker, type Pointer, type Tool } from "./tool";
+import { projection } from "../state/view";
+import type { Pointer, Tool } from "./tool";
 
 /** Fills a method's setting by clicks on the canvas. It stands in for the chosen tool meanwhile. */
 export function pickTool(setting: string): Tool | undefined {
   const spec = openMethodOf()?.parameters[setting];
   if (spec?.kind !== "items") return undefined;
+  const whole = wholeOf(settledModel());
+  const picker = () => new Picker(whole, projection());
   const idUnder = ({ at, radius }: Pointer) => {
     const index =
       spec.on === "nodes"
         ? picker().nodeAt(at, 1.8 * radius)
         : picker().membersAt(at, radius)[0]?.member;
-    return index === undefined ? undefined : settledModel()[spec.on][index].id;
+    return index === undefined ? undefined : whole[spec.on][index].id;
   };
   const cancel = () => {
     playerStore.setState({ picking: undefined });
@@ -23,7 +28,7 @@ export function pickTool(setting: string): Tool | undefined {
   return {
     hover(pointer) {
       const id = idUnder(pointer);
-      pointAt(id === undefined ? {} : { [spec.on]: [placeOf(settledModel()[spec.on], id)] });
+      pointAt(id === undefined ? {} : { [spec.on]: [placeOf(whole[spec.on], id)] });
     },
     click(pointer) {
       const id = idUnder(pointer);

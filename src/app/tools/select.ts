@@ -1,12 +1,13 @@
 import { leastBy } from "../../core/arrays";
-import { norm, ORIGIN, subtract, toVec3 } from "../../core/vec3";
+import { pointOnArc } from "../../core/mesh/arc";
+import { norm, ORIGIN, subtract, toVec3, type Vec3 } from "../../core/vec3";
 import { changeAnnotation } from "../../model/edits/annotations";
 import { joinAt } from "../../model/edits/draw";
 import { translation } from "../../model/edits/isometry";
 import { storedPoint } from "../../model/edits/lists";
 import { joinPassingMembers } from "../../model/edits/split";
 import { transform } from "../../model/edits/transform";
-import { findById, nodePosition, placeOf, type Model } from "../../model/model";
+import { findById, nodePosition, type Model } from "../../model/model";
 import {
   nodesIn,
   NOTHING,
@@ -27,9 +28,10 @@ import {
   type Edit,
 } from "../state/document";
 import { dismissTopic } from "../state/notices";
-import { pointAt } from "../state/ui";
+import { pointAt, pointedAt } from "../state/ui";
 import { modelCentre, moveCamera } from "../state/view";
 import { dimensionOffset } from "./annotate";
+import { hasEdges } from "./edge-actions";
 import { picker, setDraft, snapped, type Drag, type Pointer, type Tool } from "./tool";
 
 const itemUnder = ({ at, radius, hotspots }: Pointer) => picker().itemAt(at, radius, hotspots);
@@ -43,17 +45,24 @@ function crossingUnder(pointer: Pointer) {
   return found?.kind === "crossing" ? found : undefined;
 }
 
+/** The point of a mesh that the pointer means: a node or an edge if it is on one. */
+function spotOnMesh({ at, radius }: Pointer, item: ItemRef): Vec3 | undefined {
+  const model = settledModel();
+  if (!hasEdges(model)) return undefined;
+  if (item.list === "nodes") return nodePosition(model, item.id);
+  const onEdge = picker().edgeAt(at, 0.7 * radius);
+  return onEdge ? toVec3(pointOnArc(onEdge.arc, onEdge.share)) : picker().view.toWorld(at);
+}
+
 export const selectTool = (): Tool => ({
   hover(pointer) {
     const item = itemUnder(pointer);
     const crossing = crossingUnder(pointer);
-    pointAt(
-      item && !crossing && item.list !== "annotations"
-        ? { [item.list]: [placeOf(settledModel()[item.list], item.id)] }
-        : {},
-    );
+    pointAt(item && !crossing ? pointedAt(settledModel(), item) : {});
     if (crossing) return setDraft({ snap: crossing, tip: "Not joined. Click to join." });
     setDraft({
+      edges: item && picker().selectionFor(item).edges,
+      spot: item && item.list !== "members" ? spotOnMesh(pointer, item) : undefined,
       probe:
         item?.list === "members" ? picker().membersAt(pointer.at, pointer.radius)[0] : undefined,
     });
@@ -64,7 +73,7 @@ export const selectTool = (): Tool => ({
     if (crossing) return edit("Join members", (model) => joinAt(model, crossing.point));
     const item = itemUnder(pointer);
     if (pointer.shift) select(item ? toggled(currentSelection(), item) : currentSelection());
-    else select(item ? selectOnly(item) : NOTHING);
+    else select(item ? picker().selectionFor(item) : NOTHING, item?.loads);
   },
 
   drag(from) {
@@ -72,8 +81,10 @@ export const selectTool = (): Tool => ({
     const item = from.shift ? undefined : itemUnder(from);
     // In space nearly every press lands on some member, so only what is selected can be dragged.
     const isSelected = item && currentSelection()[item.list].has(item.id);
-    if (item && (model.dimension === 2 || isSelected)) {
-      if (!isSelected) select(selectOnly(item));
+    // The same goes for the inside of a mesh, where a drag is more often meant to draw a box.
+    const isInside = item?.list === "regions" || item?.list === "elements";
+    if (item && ((model.dimension === 2 && !isInside) || isSelected)) {
+      if (!isSelected) select(picker().selectionFor(item));
       return moving(model, item, from);
     }
     if (model.dimension === 3 && !from.shift) return orbiting(from);
@@ -104,13 +115,7 @@ function moving(model: Model, item: ItemRef, from: Pointer): Drag {
   const annotation = item.list === "annotations" ? findById(model.annotations, item.id) : undefined;
 
   // The selection is held by one of its own points, which is what snaps.
-  const held =
-    item.list === "nodes"
-      ? [item.id]
-      : (findById<{ id: string; nodes: readonly string[] }>(
-          item.list === "members" ? model.members : model.elements,
-          item.id,
-        )?.nodes ?? []);
+  const held = [...nodesIn(model, selectOnly(item))];
   const { view } = picker();
   const handles = annotation
     ? [annotation.kind === "note" ? toVec3(annotation.at) : ORIGIN]
@@ -135,7 +140,7 @@ function moving(model: Model, item: ItemRef, from: Pointer): Drag {
       const landsOnMember =
         item.list === "nodes" &&
         target.kind !== "node" &&
-        (target.member !== undefined || target.kind === "crossing");
+        (target.member !== undefined || ["crossing", "edge", "midpoint"].includes(target.kind));
       return landsOnMember && findById(moved.nodes, item.id)
         ? joinPassingMembers(moved, item.id)
         : moved;

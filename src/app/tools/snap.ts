@@ -1,4 +1,5 @@
 import { leastBy, range } from "../../core/arrays";
+import { pointOnArc } from "../../core/mesh/arc";
 import { crossingOf, type Segment } from "../../core/segments";
 import { add, GLOBAL_AXES, lerp, scale, subtract, toVec3, type Vec3 } from "../../core/vec3";
 import { toleranceOf } from "../../model/arrays/geometry";
@@ -9,7 +10,7 @@ import { agreement, gap, step, towards, type Pixel } from "../canvas/pixel";
 
 export interface Snap {
   readonly point: Vec3;
-  readonly kind: "node" | "crossing" | "midpoint" | "member" | "aligned" | "grid" | "free";
+  readonly kind: "node" | "crossing" | "midpoint" | "member" | "edge" | "aligned" | "grid" | "free";
   readonly node?: number;
   readonly member?: number;
   /** The points that it lines up with. */
@@ -24,6 +25,8 @@ export interface SnapRequest {
   readonly gridStep?: number;
   /** Where the line or the move began. */
   readonly anchor?: Vec3;
+  /** Points to line up with that are not nodes yet. */
+  readonly landmarks?: readonly Vec3[];
   /** Nodes that are being moved. They and their members attract nothing. */
   readonly moving?: ReadonlySet<string>;
 }
@@ -32,7 +35,7 @@ export interface SnapRequest {
 const MOST_ALIGNED = 3000;
 const ALIGNMENT_PIXELS = 6;
 
-/** The point that a pointer means: the first of a node, a crossing, a midpoint, a member, an alignment and the grid. */
+/** The point that a pointer means: the first of a node, a crossing, a midpoint, a member, an edge, an alignment and the grid. */
 export function snap(picker: Picker, request: SnapRequest): Snap {
   const { model, view } = picker;
   const { at, radius, moving, anchor } = request;
@@ -56,6 +59,7 @@ export function snap(picker: Picker, request: SnapRequest): Snap {
 
   const landmarks = [
     ...(anchor ? [anchor] : []),
+    ...(request.landmarks ?? []),
     ...(model.nodes.length <= MOST_ALIGNED
       ? model.nodes.filter(({ id }) => isStill(id)).map((item) => toVec3(item.at))
       : []),
@@ -84,6 +88,23 @@ export function snap(picker: Picker, request: SnapRequest): Snap {
     return isNear(middle)
       ? { kind: "midpoint", member, point: middle }
       : { kind: "member", member, ...alongMember(segments[0], share, settle) };
+  }
+
+  const onEdge = picker.edgeAt(
+    at,
+    radius,
+    ({ nodes, region }) => region !== undefined && nodes.every(isStill),
+  );
+  if (onEdge) {
+    const { arc, share } = onEdge;
+    const pointAt = (along: number) => toVec3(pointOnArc(arc, along));
+    if (isNear(pointAt(0.5))) return { kind: "midpoint", point: pointAt(0.5) };
+    return {
+      kind: "edge",
+      ...(arc.degrees === 0
+        ? alongMember([pointAt(0), pointAt(1)], share, settle)
+        : { point: pointAt(share) }),
+    };
   }
 
   // Lines from the anchor along the axes are how a point leaves the working plane.

@@ -1,6 +1,7 @@
 // A tool is a small state machine. It hears pointer events, edits the document, and leaves what it
 // is in the middle of in the draft, which the canvas draws.
 import { createStore } from "zustand/vanilla";
+import type { Arc } from "../../core/mesh/arc";
 import type { Vec3 } from "../../core/vec3";
 import type { SupportKind } from "../../model/edits/supports";
 import type { Annotation, Model } from "../../model/model";
@@ -42,6 +43,13 @@ export interface Draft {
   readonly snap?: Snap;
   /** Where the line in hand starts. */
   readonly anchor?: Vec3;
+  /** The region or element in hand, and whether to leave out the line from the anchor. */
+  readonly outline?: readonly Arc[];
+  readonly noLine?: boolean;
+  /** The edges that a click would act on. */
+  readonly edges?: Iterable<string>;
+  /** The place on a mesh whose results are read out. */
+  readonly spot?: Vec3;
   readonly box?: Rect;
   /** What a click would add. */
   readonly ghost?: Model;
@@ -53,27 +61,49 @@ export interface Draft {
 }
 
 export type ToolName =
-  "select" | "bar" | "beam" | "support" | "hinge" | "load" | "dimension" | "note" | "place";
+  | "select"
+  | "bar"
+  | "beam"
+  | "region"
+  | "support"
+  | "hinge"
+  | "load"
+  | "dimension"
+  | "note"
+  | "place";
 
 export interface ToolState {
   readonly name: ToolName;
   readonly draft: Draft;
   /** The text in the box for typed points, while it is open. */
   readonly typing?: string;
+  readonly shape: "rectangle" | "circle" | "polygon" | "triangle" | "quad";
+  /** Whether a polygon's next side is an arc. */
+  readonly curved: boolean;
   readonly support: SupportKind | "spring";
+  /** On a region or a mesh. */
+  readonly supportOn: "edge" | "point";
+  readonly edgeLoad: {
+    readonly size?: number;
+    readonly way: "Pressing" | "Pulling" | "Down" | "Up" | "Left" | "Right";
+  };
   /** The size of a new load is in the file's units. */
   readonly load: {
     readonly size: number;
     readonly direction: "vertical" | "x" | "y" | "moment";
     readonly sign: 1 | -1;
-    readonly onMembers: "uniform" | "point";
+    readonly onMembers: "uniform" | "edge" | "point";
   };
 }
 
 export const toolStore = createStore<ToolState>(() => ({
   name: "select",
   draft: {},
+  shape: "rectangle",
+  curved: false,
   support: "pin",
+  supportOn: "edge",
+  edgeLoad: { way: "Pressing" },
   load: { size: 10, direction: "vertical", sign: -1, onMembers: "uniform" },
 }));
 
@@ -83,7 +113,7 @@ export const picker = (): Picker => new Picker(settledModel(), projection());
 
 export function snapped(
   { at, radius, alt }: Pointer,
-  extra: Pick<SnapRequest, "anchor" | "moving"> = {},
+  extra: Pick<SnapRequest, "anchor" | "moving" | "landmarks"> = {},
 ): Snap {
   const { plane, snap: setting } = viewStore.getState();
   if (alt)

@@ -10,6 +10,7 @@ import { hingeTool, loadTool, supportTool } from "./attach";
 import { memberTool } from "./member";
 import { pickTool } from "./pick";
 import { placeTool } from "./place";
+import { regionTool } from "./region";
 import { selectTool } from "./select";
 import { toolStore, type Tool, type ToolName } from "./tool";
 
@@ -21,6 +22,7 @@ const MAKERS: Record<ChosenTool, () => Tool> = {
   select: selectTool,
   bar: () => memberTool("bar"),
   beam: () => memberTool("beam"),
+  region: regionTool,
   support: supportTool,
   hinge: hingeTool,
   load: loadTool,

@@ -28,3 +28,32 @@ export function orthonormalise(v: Float64Array, basis: readonly Float64Array[]):
   for (let i = 0; i < v.length; i++) v[i] /= length || 1;
   return length;
 }
+
+/** Adds `factor` · a b to `into`, or to zero. Matrices are stored row by row, and `a` has `rows` rows. */
+export function product(
+  a: Float64Array,
+  b: Float64Array,
+  rows: number,
+  factor = 1,
+  into?: Float64Array,
+): Float64Array {
+  const inner = a.length / rows;
+  const columns = b.length / inner;
+  const result = into ?? new Float64Array(rows * columns);
+  for (let i = 0; i < rows; i++) {
+    for (let k = 0; k < inner; k++) {
+      const value = factor * a[i * inner + k];
+      if (value !== 0)
+        for (let j = 0; j < columns; j++) result[i * columns + j] += value * b[k * columns + j];
+    }
+  }
+  return result;
+}
+
+export function transposed(a: Float64Array, rows: number): Float64Array {
+  const columns = a.length / rows;
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < rows; i++)
+    for (let j = 0; j < columns; j++) result[j * rows + i] = a[i * columns + j];
+  return result;
+}

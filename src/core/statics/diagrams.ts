@@ -1,6 +1,6 @@
 import { bisect } from "../arrays";
 import { SLOTS, type Structure } from "../structure/structure";
-import { toGlobal } from "../vec3";
+import { norm, toGlobal, vec3At } from "../vec3";
 import { elasticLine, internalForces, memberState } from "./member-state";
 import type { Response } from "./response";
 import { stationsAlong, type Extremes } from "./stations";
@@ -17,6 +17,8 @@ export interface Diagrams {
   readonly at: Float64Array;
   /** One curve for a single response; the least and the greatest values for an envelope. */
   readonly curves: readonly Float64Array[];
+  /** In any one response. The bounds of an envelope mix the cases, so it cannot be read from them. */
+  readonly largestDisplacement: number;
 }
 
 /** A large model draws each member a few pixels long, and needs fewer stations. */
@@ -27,6 +29,7 @@ export function sampleDiagrams(structure: Structure, responses: readonly Respons
   const { members } = structure;
   const start = new Int32Array(members.length + 1);
   const at: number[] = [];
+  let largestDisplacement = 0;
   const [least, greatest]: number[][] = [[], []];
 
   members.forEach(({ isBar }, m) => {
@@ -41,6 +44,7 @@ export function sampleDiagrams(structure: Structure, responses: readonly Respons
         const values = internalForces(state, x, justBefore).concat(
           toGlobal(state.axes, lines[r].displacementAt(x)),
         );
+        largestDisplacement = Math.max(largestDisplacement, norm(vec3At(values, DISPLACEMENT)));
         values.forEach((value, k) => {
           least[first + k] = r === 0 ? value : Math.min(least[first + k], value);
           if (states.length > 1)
@@ -53,6 +57,7 @@ export function sampleDiagrams(structure: Structure, responses: readonly Respons
   const curves = responses.length > 1 ? [least, greatest] : [least];
   return {
     start,
+    largestDisplacement,
     at: Float64Array.from(at),
     curves: curves.map((curve) => Float64Array.from(curve)),
   };

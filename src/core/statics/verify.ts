@@ -16,6 +16,7 @@ import {
 } from "../structure/structure";
 import { add, cross, scale, subtract, toGlobal, vec3At, type Vec3 } from "../vec3";
 import { elasticLine, lengthwiseDeformation, memberState } from "./member-state";
+import { planeStresses } from "./plane-stresses";
 import type { Response } from "./response";
 
 function relativeForce(structure: Structure, response: Response, bySlot: Float64Array): number {
@@ -59,9 +60,12 @@ export function overallImbalance(structure: Structure, response: Response): numb
   return relativeForce(structure, response, total);
 }
 
-/** The largest force left over at a joint, from its load, its reaction and its members' ends. */
+/** The largest force left over at a joint, from its load, its reaction, its members' ends and its elements' stresses. */
 export function jointImbalance(structure: Structure, response: Response): number {
-  const left = response.loading.nodal.map((load, slot) => load + response.reactions[slot]);
+  const { nodalForces } = planeStresses(structure, response);
+  const left = response.loading.nodal.map(
+    (load, slot) => load + response.reactions[slot] - nodalForces[slot],
+  );
   for (let m = 0; m < structure.members.length; m++) {
     const ends = response.endForces.slice(2 * SLOTS * m, 2 * SLOTS * (m + 1));
     turnTriples(ends, memberGeometry(structure, m).axes, toGlobal).forEach((force, k) => {

@@ -1,10 +1,13 @@
 import { simpleGraph } from "../graph/graph";
 import { invertInPlace } from "../linalg/dense";
 import { blockPattern, type Pattern } from "../linalg/symmetric-matrix";
+import { cliqueEnds } from "../mesh/cells";
 import { GLOBAL_AXES, toGlobal, toLocal, vec3At, type Axes } from "../vec3";
 import { numberFreedoms, type Freedoms } from "./freedoms";
 import { addEndForces, flexibilityBetween, modesOf, releasesOf } from "./member";
 import { packElements, type NaturalElement, type NaturalElements } from "./natural-elements";
+import { PlaneElement } from "./plane-element";
+import { naturalPlaneElement } from "./plane-forces";
 import {
   componentsIn,
   memberGeometry,
@@ -19,7 +22,7 @@ import {
 export interface Discretised {
   readonly structure: Structure;
   readonly freedoms: Freedoms;
-  /** The members in their own order, then the springs. */
+  /** The members in their own order, then the finite elements, then the springs. */
   readonly elements: NaturalElements;
   readonly firstSpring: number;
   /** Of the stiffness matrix of the freedoms. */
@@ -31,15 +34,17 @@ export function discretise(structure: Structure): Discretised {
   function* elements() {
     for (let m = 0; m < structure.members.length; m++)
       yield memberElement(structure, m, freedoms.turned);
+    for (const cell of structure.cells.kinds.keys())
+      yield naturalPlaneElement(new PlaneElement(structure, cell), freedoms.turned);
     yield* springElements(structure, freedoms.turned);
   }
   return {
     structure,
     freedoms,
     elements: packElements(SLOTS * structure.nodeCount, elements()),
-    firstSpring: structure.members.length,
+    firstSpring: structure.members.length + structure.cells.kinds.length,
     pattern: blockPattern(
-      simpleGraph(structure.nodeCount, structure.memberEnds),
+      simpleGraph(structure.nodeCount, cliqueEnds(structure.cells, structure.memberEnds)),
       freedoms.nodeStart,
     ),
   };

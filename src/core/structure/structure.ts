@@ -12,6 +12,7 @@ import {
   type Vec3,
 } from "../vec3";
 import { memoByIdentity } from "../memo";
+import type { Cells } from "../mesh/cells";
 
 /**
  * Every node has six slots, in the plane too: three translations, then three rotations. Slot
@@ -56,6 +57,14 @@ export interface StructuralSupport {
   readonly angle: number;
 }
 
+/** What a plane element is made of. Elements that are alike share one object. */
+export interface Sheet {
+  readonly E: number;
+  readonly nu: number;
+  readonly thickness: number;
+  readonly isPlaneStrain: boolean;
+}
+
 /** A model as numbers: items are named by their place in its lists. */
 export interface Structure {
   readonly dimension: Dimension;
@@ -65,6 +74,9 @@ export interface Structure {
   /** The first and second node of each member. */
   readonly memberEnds: Int32Array;
   readonly members: readonly StructuralMember[];
+  /** The finite elements, and the sheet of each. */
+  readonly cells: Cells;
+  readonly sheets: readonly Sheet[];
   readonly supports: readonly StructuralSupport[];
   /** Whether beams keep their length under any force. Bars always stretch. */
   readonly axiallyRigid: boolean;

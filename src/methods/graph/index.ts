@@ -1,3 +1,4 @@
+import { ofMesh } from "./of-mesh";
 import { srt } from "./srt";
 
-export const methods = [srt];
+export const methods = [srt, ofMesh];

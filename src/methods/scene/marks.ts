@@ -96,6 +96,16 @@ export type Overlay =
   /** Lines between pairs of nodes, which need not be members: branches of a tree, a path. */
   | { readonly kind: "links"; readonly role: Role; readonly ends: Items }
   | { readonly kind: "cycle"; readonly nodes: Items; readonly group?: number }
+  /** Edges of a second graph. Its vertices lie at `places`: the model's nodes, then from `firstAdded` its own. */
+  | {
+      readonly kind: "graph";
+      readonly places: Float64Array;
+      readonly firstAdded: number;
+      readonly ends: Items;
+      readonly weights?: Items;
+      readonly bentTowards?: Items;
+      readonly isCurrent?: boolean;
+    }
   /** The ground node, tied to these supported nodes. */
   | { readonly kind: "ground"; readonly nodes: Items }
   | { readonly kind: "loads"; readonly caseId: string }

@@ -1,12 +1,9 @@
-import {
-  DISPLACEMENT,
-  sampleDiagrams,
-  STATION_VALUES,
-  type Diagrams,
-} from "../../core/statics/diagrams";
+import { sampleDiagrams, STATION_VALUES, type Diagrams } from "../../core/statics/diagrams";
 import type { Response } from "../../core/statics/response";
 import { isRotation, sizeOf, SLOTS, type Structure } from "../../core/structure/structure";
+import { norm, vec3At } from "../../core/vec3";
 import { denoise } from "../../model/text";
+import { planeView, type PlaneView } from "./plane-view";
 
 /** Static results made ready to be shown, with rounding noise set to zero. */
 export interface StaticsView {
@@ -20,6 +17,8 @@ export interface StaticsView {
   readonly largestDisplacement: number;
   /** Each member's largest normal stress, where it was asked for. */
   readonly stresses?: Float64Array;
+  /** Present for a single case on a mesh. */
+  readonly plane?: PlaneView;
 }
 
 export function staticsView(structure: Structure, responses: readonly Response[]): StaticsView {
@@ -30,28 +29,23 @@ export function staticsView(structure: Structure, responses: readonly Response[]
     denoise(value, forceScale * (isRotation(slot) ? size : 1));
 
   const largestForces = new Array<number>(SLOTS).fill(0);
-  let largestDisplacement = 0;
+  let { largestDisplacement } = diagrams;
+  for (const { displacements } of responses) {
+    for (let slot = 0; slot < displacements.length; slot += SLOTS)
+      largestDisplacement = Math.max(largestDisplacement, norm(vec3At(displacements, slot)));
+  }
   for (const curve of diagrams.curves) {
     for (let first = 0; first < curve.length; first += STATION_VALUES) {
       for (let k = 0; k < SLOTS; k++) {
         curve[first + k] = cleanForce(curve[first + k], k);
         largestForces[k] = Math.max(largestForces[k], Math.abs(curve[first + k]));
       }
-      const moved = first + DISPLACEMENT;
-      largestDisplacement = Math.max(
-        largestDisplacement,
-        Math.hypot(curve[moved], curve[moved + 1], curve[moved + 2]),
-      );
     }
   }
   // With beams that do not stretch, everything that moves may be noise.
-  const stretch =
-    structure.members.reduce(
-      (least, { compliance }) => Math.min(least, compliance.axial),
-      Infinity,
-    ) *
-    size *
-    forceScale;
+  const stretch = structure.axiallyRigid
+    ? (structure.members.find(({ isBar }) => !isBar)?.compliance.axial ?? 0) * size * forceScale
+    : 0;
   const typicalMotion = Math.max(largestDisplacement, stretch);
   const cleanMotion = (value: number, slot: number) =>
     denoise(value, typicalMotion / (isRotation(slot) ? size : 1));
@@ -72,6 +66,10 @@ export function staticsView(structure: Structure, responses: readonly Response[]
     displacements: bounds((response) => response.displacements, cleanMotion),
     reactions: bounds((response) => response.reactions, cleanForce),
     endForces: bounds((response) => response.endForces, cleanForce),
+    plane:
+      responses.length === 1 && structure.sheets.length > 0
+        ? planeView(structure, responses[0])
+        : undefined,
     largestForces,
     largestDisplacement: denoise(largestDisplacement, typicalMotion),
   };

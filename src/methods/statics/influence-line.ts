@@ -18,7 +18,7 @@ import type { Model } from "../../model/model";
 import { denoise, formatCount, formatNumber, formatResult, quoted } from "../../model/text";
 import { givenText, resultText, shownUnit } from "../../model/units/quantities";
 import { defineMethod, type Context } from "../method";
-import { needsAtMost } from "../needs";
+import { needsAtMost, needsMembers } from "../needs";
 import {
   choiceParameter,
   itemParameter,
@@ -164,9 +164,14 @@ export const influence = defineMethod({
   source: "E. Winkler (1868) and O. Mohr (1868)",
   notes: [
     "The load points down. On a bar it reaches the two joints by the lever rule, as through a deck.",
-    `It takes up to ${formatCount(MOST_MEMBERS)} members, and a path of up to ${LONGEST_PATH}. K is factorised once.`,
+    `It takes up to ${formatCount(MOST_MEMBERS)} members or nodes, and a path of up to ${LONGEST_PATH}. K is factorised once.`,
   ],
-  needs: [...STATICS_NEEDS, needsAtMost(MOST_MEMBERS, "members")],
+  needs: [
+    needsMembers,
+    ...STATICS_NEEDS,
+    needsAtMost(MOST_MEMBERS, "members"),
+    needsAtMost(MOST_MEMBERS, "nodes"),
+  ],
   parameters,
   example: () => continuousBeam.build(),
   pseudocode: {
@@ -220,7 +225,10 @@ export const influence = defineMethod({
       const jumps = isSamePlace && clean(value - previous.value) !== 0;
       if (isSamePlace && !jumps && previous.member === member) return;
 
-      const view = structure.members.length <= 100 ? staticsView(structure, [response]) : undefined;
+      const view =
+        structure.members.length <= 100 && structure.sheets.length === 0
+          ? staticsView(structure, [response])
+          : undefined;
       const telling = {
         stage: `member ${model.members[member].id}`,
         show: [

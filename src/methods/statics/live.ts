@@ -8,6 +8,7 @@ import { loadingOf } from "../../model/arrays/loadings";
 import { structureOf } from "../../model/arrays/structure";
 import { toProblem, type Problem } from "../../model/error";
 import type { Model } from "../../model/model";
+import { meshed } from "../../model/regions/meshed";
 import { requireNeeds } from "../execute";
 import type { Check } from "../method";
 import { staticsView, type StaticsView } from "../scene/statics-view";
@@ -39,9 +40,11 @@ export interface LiveAnalysis {
 const systemOf = memoByIdentity((model: Model) => prepareStiffness(structureOf(model)));
 
 /** Solves one case, or several for their envelope. Never throws: a failure is part of the answer. */
-export function analyseLive(model: Model, caseIds: readonly string[]): LiveAnalysis {
+export function analyseLive(drawn: Model, caseIds: readonly string[]): LiveAnalysis {
+  let model = drawn;
   let count: Count | undefined;
   try {
+    model = meshed(drawn);
     requireNeeds(STATICS_NEEDS, model);
     const system = systemOf(model);
     const { structure, elements, freedoms, firstSpring } = system;

@@ -70,6 +70,8 @@ export function mechanismInWords(
       moving.length === 1
         ? `Node ${id(node)} can move ${directionInWords(model, vec3At(motion, SLOTS * node))}`
         : `Nodes ${listOf(moving.map(id))} can move`;
+    if (model.elements.length > 0)
+      return `${who} without deforming anything. A mesh holds no moment at a single node, so join its parts along an edge, or add a support.`;
     const hasHinges = structure.members.some(({ released }) => released !== 0);
     return `${who} without any member stretching or bending. Add a brace or a support${hasHinges ? ", or remove a hinge" : ""}.`;
   }

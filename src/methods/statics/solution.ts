@@ -6,17 +6,18 @@ import { jointImbalance, largestMisfit, overallImbalance } from "../../core/stat
 import { componentsIn, RY, RZ, SLOTS, UX, type Structure } from "../../core/structure/structure";
 import { massPerLength } from "../../model/arrays/loadings";
 import { structureOf } from "../../model/arrays/structure";
-import type { Model } from "../../model/model";
+import { planeStresses, stressAcross, vonMises } from "../../core/statics/plane-stresses";
+import { findById, type Model } from "../../model/model";
 import { FORCES, FREEDOMS } from "../../model/schema";
 import { degreeInWords, formatResult, quoted } from "../../model/text";
 import { forceQuantity, resultText, shownUnit } from "../../model/units/quantities";
 import type { Check, Conclusion, Figure } from "../method";
-import { needsMembers, needsNoElements, needsProperties } from "../needs";
+import { needsProperties, needsSoundElements, needsStructure } from "../needs";
 import { show, type ResultKind, type TablePanel } from "../scene/marks";
 import { staticsView, type StaticsView } from "../scene/statics-view";
 import { bold, say } from "../steps/sentence";
 
-export const STATICS_NEEDS = [needsNoElements, needsMembers, needsProperties];
+export const STATICS_NEEDS = [needsStructure, needsProperties, needsSoundElements];
 
 export interface StaticsSolution {
   /** The load cases, then the combinations. */
@@ -33,22 +34,29 @@ export function checkResponses(structure: Structure, responses: readonly Respons
   return [
     { name: "Loads and reactions balance", passed: holds(overallImbalance, 1e-6) },
     { name: "Every joint is in equilibrium", passed: holds(jointImbalance, 1e-7) },
-    { name: "The deformed members fit their joints", passed: holds(largestMisfit, 1e-6) },
+    ...(structure.members.length > 0
+      ? [{ name: "The deformed members fit their joints", passed: holds(largestMisfit, 1e-6) }]
+      : []),
   ];
 }
 
 export function staticsWarnings(model: Model): string[] {
-  const weightless =
-    model.loadCases.some(({ gravity }) => gravity?.some(Boolean)) &&
-    model.members.find((member) => massPerLength(model, member) === undefined);
+  if (!model.loadCases.some(({ gravity }) => gravity?.some(Boolean))) return [];
+  const member = model.members.find((item) => massPerLength(model, item) === undefined);
+  const element = model.elements.find(
+    ({ material }) => findById(model.materials, material)?.density === undefined,
+  );
+  const weightless = member
+    ? `member ${quoted(member.id)}`
+    : element && `element ${quoted(element.id)}`;
   return weightless
-    ? [`Gravity acts, but member ${quoted(weightless.id)} has no density, so it weighs nothing.`]
+    ? [`Gravity acts, but ${weightless} has no density, so it weighs nothing.`]
     : [];
 }
 
-/** Moments, or axial forces where nothing bends. */
-export const mainDiagram = ({ largestForces }: StaticsView): ResultKind =>
-  largestForces[RY] + largestForces[RZ] > 0 ? "moment" : "axial";
+/** The stresses of a mesh; else moments, or axial forces where nothing bends. */
+export const mainDiagram = ({ largestForces, plane }: StaticsView): ResultKind =>
+  plane ? "stress" : largestForces[RY] + largestForces[RZ] > 0 ? "moment" : "axial";
 
 /** A row for each item, and a column for each component that the model has. */
 export function slotTable(
@@ -118,19 +126,33 @@ function conclude(
   const view = staticsView(structureOf(model), [response]);
   const result = mainDiagram(view);
   const displacement = resultText(view.largestDisplacement, "displacement", model.units);
-  const axial = resultText(view.largestForces[UX], "force", model.units);
-  const moment = resultText(
-    Math.max(view.largestForces[RY], view.largestForces[RZ]),
-    "moment",
-    model.units,
-  );
+  const peaks = [
+    ...(model.members.length > 0
+      ? [["axial force", resultText(view.largestForces[UX], "force", model.units)]]
+      : []),
+    ...(result === "moment"
+      ? [
+          [
+            "moment",
+            resultText(
+              Math.max(view.largestForces[RY], view.largestForces[RZ]),
+              "moment",
+              model.units,
+            ),
+          ],
+        ]
+      : []),
+    ...(view.plane
+      ? [["von Mises stress", resultText(view.plane.largestVonMises, "stress", model.units)]]
+      : []),
+  ];
+  const [name, peak] = peaks[peaks.length - 1];
   return {
-    text: say`Under ${quoted(shownCase)} the structure moves by at most ${bold(displacement)}, and its largest ${result === "moment" ? say`moment is ${bold(moment)}` : say`axial force is ${bold(axial)}`}.`,
+    text: say`Under ${quoted(shownCase)} the structure moves by at most ${bold(displacement)}, and its largest ${name} is ${bold(peak)}.`,
     figures: [
       ...figures,
       { name: "Largest displacement", value: displacement },
-      { name: "Largest axial force", value: axial },
-      ...(result === "moment" ? [{ name: "Largest moment", value: moment }] : []),
+      ...peaks.map(([what, value]) => ({ name: `Largest ${what}`, value })),
     ],
     show: [
       show.overlay({ kind: "loads", caseId: shownCase }),
@@ -173,7 +195,16 @@ function caseResult(model: Model, response: Response) {
         components.map((component) => [INTERNAL_FORCES[component], extremes[component]]),
       );
     }),
-    stresses: {},
+    stresses: Object.fromEntries(
+      model.elements.map(({ id }, cell) => {
+        const [sx, sy, txy] = planeStresses(structure, response).atCentres.subarray(
+          3 * cell,
+          3 * cell + 3,
+        );
+        const sz = stressAcross(structure.sheets[cell], sx, sy);
+        return [id, { sx, sy, sz, txy, vonMises: vonMises(sx, sy, txy, sz) }];
+      }),
+    ),
   };
 }
 

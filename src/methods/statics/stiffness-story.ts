@@ -29,14 +29,14 @@ import { mainDiagram, reactionTable } from "./solution";
 export const STIFFNESS_LINES = {
   freedoms: "Count each node's displacements",
   supports: "Strike out those that supports fix",
-  each: "For each member:",
+  each: "For each member and element:",
   local: "  Form its matrix in its own axes",
   turn: "  Turn it to the global axes",
   plant: "  Plant it in K",
   factor: "Factorise K",
   loads: "Gather the loads p",
   solve: "Solve K v = p",
-  forces: "Find each member's end forces",
+  forces: "Find the end forces and stresses",
   reactions: "Sum the reactions",
 };
 
@@ -51,7 +51,7 @@ export function narrateStiffness(
   const name = namesIn(model);
   const unitsNote = model.units && `${model.units.force}, ${model.units.length}`;
   /** Past this the details would be dropped anyway, so their matrices are not worth forming. */
-  const hasRoomForDetail = 4 * model.members.length < STEP_BUDGET;
+  const hasRoomForDetail = 4 * (model.members.length + model.elements.length) < STEP_BUDGET;
   let system: Discretised;
   let loadPanel: Change;
 
@@ -183,13 +183,46 @@ export function narrateStiffness(
     );
   }
 
+  function tellElementMatrix({ element, slots, matrix }: PlantEvent) {
+    const cell = element - model.members.length;
+    const { id, kind, thickness = 0 } = model.elements[cell];
+    const field =
+      kind === "tri3"
+        ? "Its strain is the same all over"
+        : kind === "quad4"
+          ? "Its stresses are taken to vary linearly"
+          : "Its displacements are quadratic";
+    story.detail(
+      "local",
+      say`Element ${name.element(cell)} is a ${kind}, ${givenText(thickness, "length", model.units)} thick. ${field}, and ∫ Bᵗ σ dV gives its ${slots.length} × ${slots.length} matrix, already in the global axes.`,
+      {
+        stage: `element ${id}`,
+        flash: [
+          show.role("elements", [cell], "current"),
+          show.panel("K", {
+            kind: "matrix",
+            title: "Element matrix",
+            caption: unitsNote,
+            rows: slotAxis(slots),
+            entries: [lowerEntries(matrix, range(slots.length))],
+          }),
+        ],
+      },
+    );
+  }
+
   function tellPlanting(event: PlantEvent) {
     const { element, slots, matrix } = event;
     const numbers = slots.map((slot) => system.freedoms.numberOf[slot]);
     const free = numbers.filter((number) => number >= 0);
     story.show(show.values({ Planted: `${element + 1} of ${system.elements.count}` }));
     const isSpring = element >= system.firstSpring;
-    if (!isSpring && hasRoomForDetail) tellMemberMatrix(event);
+    const [on, index] =
+      element < model.members.length
+        ? (["members", element] as const)
+        : (["elements", element - model.members.length] as const);
+    if (!isSpring && hasRoomForDetail)
+      (on === "members" ? tellMemberMatrix : tellElementMatrix)(event);
     story.show(show.amend("K", { entries: lowerEntries(matrix, numbers) }));
     const lit = show.amend("K", { set: { lit: free } });
 
@@ -203,14 +236,16 @@ export function narrateStiffness(
       return;
     }
     const nodes = [...new Set(slots.filter((_, k) => numbers[k] >= 0).map(nodeOfSlot))];
+    const subject =
+      on === "members" ? say`member ${name.member(index)}` : say`element ${name.element(index)}`;
     const text =
       free.length === 0
-        ? say`Both ends of member ${name.member(element)} are held, so it adds nothing to K.`
-        : say`The matrix of member ${name.member(element)} is added to K at the ${plural(free.length, "freedom")} of ${name.nodes(nodes)}.${free.length < slots.length ? " Its other rows belong to no freedom, and are left out." : ""} Where members meet, their stiffnesses add up.`;
+        ? say`Every node of ${subject} is held, so it adds nothing to K.`
+        : say`The matrix of ${subject} is added to K at the ${plural(free.length, "freedom")} of ${name.nodes(nodes)}.${free.length < slots.length ? " Its other rows belong to no freedom, and are left out." : ""} Where ${on} meet, their stiffnesses add up.`;
     story.detail("plant", text, {
-      stage: `member ${model.members[element].id}`,
-      show: [show.role("members", [element], "done")],
-      flash: [show.role("members", [element], "current"), lit],
+      stage: `${on.slice(0, -1)} ${model[on][index].id}`,
+      show: [show.role(on, [index], "done")],
+      flash: [show.role(on, [index], "current"), lit],
     });
   }
 
@@ -243,6 +278,11 @@ export function narrateStiffness(
     );
 
     story.show(show.overlay({ kind: "statics", view, result: mainDiagram(view) }));
+    if (view.plane)
+      story.phase(
+        "forces",
+        say`Each element's own displacements give its stresses. Neighbours disagree a little where they meet, and that puts the error at about ${bold(`${formatNumber(100 * view.plane.error, 2)}%`)}.`,
+      );
     for (let m = 0; hasRoomForDetail && m < model.members.length; m++) {
       const ends = view.endForces[0].subarray(2 * SLOTS * m, 2 * SLOTS * (m + 1));
       const axial = ends[SLOTS + UX];
@@ -264,7 +304,7 @@ export function narrateStiffness(
     }
     story.phase(
       "reactions",
-      say`At each of the ${plural(structure.supports.length, "support")}, the end forces of the members that meet there, less any load on the node, give the reaction.`,
+      say`At each of the ${plural(structure.supports.length, "support")}, the forces of whatever meets there, less any load on the node, give the reaction.`,
       {
         show: [
           show.clear("panels"),

@@ -16,10 +16,11 @@ export const stiffness = defineMethod({
   id: "statics/stiffness",
   title: "Stiffness method",
   summary: "Finds the displacements that put every joint in equilibrium, and the forces from them.",
-  source: book("sections 4.2 to 4.4"),
+  source: book("sections 4.2 to 4.5"),
   notes: [
     "Fixed freedoms are left out of K, not given a large stiffness. A rotation that no beam or spring holds is not a freedom.",
     "K is factorised once for all cases, by a sparse Cholesky method in approximate minimum degree order. Each solution is refined until its joints balance to rounding.",
+    "quad4 is the assumed-stress element of Pian and Sumihara; the other elements are isoparametric, and fully integrated.",
     "Every case and combination is solved; the steps follow one of them.",
   ],
   parameters: {

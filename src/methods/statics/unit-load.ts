@@ -31,7 +31,7 @@ import {
 } from "../../model/units/quantities";
 import { book } from "../citations";
 import { defineMethod, type Context } from "../method";
-import { needsLoads } from "../needs";
+import { needsLoads, needsNoElements } from "../needs";
 import { caseParameter, choiceParameter, itemParameter, type Settings } from "../parameters";
 import { show, type TablePanel, type TableRow } from "../scene/marks";
 import { staticsView } from "../scene/statics-view";
@@ -134,7 +134,7 @@ export const unitLoad = defineMethod({
     "The unit load acts on the structure itself. Any forces in equilibrium with it would give the same sum, though other shares for the members.",
     "Springs, heat, misfits and settlements all count.",
   ],
-  needs: [...STATICS_NEEDS, needsLoads],
+  needs: [needsNoElements, ...STATICS_NEEDS, needsLoads],
   parameters,
   example: () => truss.build({ panels: 4, span: 12 }),
   pseudocode: {

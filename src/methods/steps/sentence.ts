@@ -57,6 +57,7 @@ export function namesIn(model: Model) {
   return {
     node: one("nodes"),
     member: one("members"),
+    element: one("elements"),
     nodes: many("nodes"),
     members: many("members"),
   };

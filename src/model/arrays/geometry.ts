@@ -1,6 +1,8 @@
 // The model's connections and coordinates as typed arrays, derived once for each version of it.
 import { graphFromEdges, simpleGraph, type Graph } from "../../core/graph/graph";
 import { memoByIdentity } from "../../core/memo";
+import { cliqueEnds, packCells, type Cells, type ElementKind } from "../../core/mesh/cells";
+import { locator } from "../../core/mesh/locate";
 import { boundingBox, boxSize, type Box } from "../../core/vec3";
 import { placesOf, type Model, type Node } from "../model";
 
@@ -30,18 +32,24 @@ export const memberEndsOf = memoByIdentity(({ nodes, members }: Model): Int32Arr
   return ends;
 });
 
+export const cellsOf = memoByIdentity(({ nodes, elements }: Model): Cells<ElementKind> => {
+  const places = placesOf(nodes);
+  return packCells(
+    elements.map(({ kind }) => kind),
+    (cell, k) => places.get(elements[cell].nodes[k]) ?? -1,
+  );
+});
+
+export const locatorOf = memoByIdentity((model: Model) =>
+  locator(cellsOf(model), coordinatesOf(model)),
+);
+
 /** Edge `m` is member `m`. */
 export const memberGraphOf = memoByIdentity((model: Model): Graph =>
   graphFromEdges(model.nodes.length, memberEndsOf(model)),
 );
 
 /** Joins the nodes that share a member or an element: the pattern of the stiffness matrix. */
-export const nodalGraphOf = memoByIdentity((model: Model): Graph => {
-  const places = placesOf(model.nodes);
-  const ends = Array.from(memberEndsOf(model));
-  for (const element of model.elements) {
-    const nodes = element.nodes.map((id) => places.get(id) ?? -1);
-    nodes.forEach((node, k) => nodes.slice(0, k).forEach((other) => ends.push(other, node)));
-  }
-  return simpleGraph(model.nodes.length, Int32Array.from(ends));
-});
+export const nodalGraphOf = memoByIdentity((model: Model): Graph =>
+  simpleGraph(model.nodes.length, cliqueEnds(cellsOf(model), memberEndsOf(model))),
+);

@@ -1,6 +1,9 @@
 import { noLoading, openLoadingOn, type Loading } from "../../core/structure/loading";
 import { memberGeometry, SLOTS, type MemberGeometry } from "../../core/structure/structure";
 import { GLOBAL_AXES, scale, toLocal, toVec3, vec3At, type Vec3 } from "../../core/vec3";
+import { PlaneElement } from "../../core/structure/plane-element";
+import { addBodyForce, addSideLoad } from "../../core/structure/plane-loads";
+import { sideBetween } from "../edges";
 import { GussetError } from "../error";
 import {
   findById,
@@ -45,6 +48,13 @@ function addGravity(model: Model, loading: Loading, acceleration: Vec3): void {
       (value, axis) => (loading.nodal[SLOTS * placeOf(model.nodes, node) + axis] += mass * value),
     );
   }
+  model.elements.forEach(({ material }, cell) => {
+    addBodyForce(
+      loading.nodal,
+      new PlaneElement(structureOf(model), cell),
+      scale(acceleration, findById(model.materials, material)?.density ?? 0),
+    );
+  });
   model.members.forEach((member, m) => {
     const { length, axes } = memberGeometry(structureOf(model), m);
     toLocal(axes, scale(acceleration, massPerLength(model, member) ?? 0)).forEach(
@@ -74,7 +84,7 @@ export function unitIntensity(
 }
 
 function addLoad(model: Model, loading: Loading, load: Load, factor: number): void {
-  if (load.kind === "edge") return;
+  if (load.kind === "edge") return addEdgeLoad(model, loading, load, factor);
   if ("node" in load) {
     const first = SLOTS * placeOf(model.nodes, load.node);
     for (let k = 0; k < SLOTS; k++) {
@@ -125,6 +135,19 @@ function addLoad(model: Model, loading: Loading, load: Load, factor: number): vo
     case "misfit":
       onMember.strain += (factor * load.length) / length;
   }
+}
+
+function addEdgeLoad(model: Model, { nodal }: Loading, load: LoadOf<"edge">, factor: number): void {
+  const { traction = [0, 0], pressure = 0, pressureEnd = pressure } = load;
+  const { cell = 0, side = 0, reversed } = sideBetween(model, load.nodes) ?? {};
+  const scaled = (values: readonly number[]) => values.map((value) => factor * value);
+  addSideLoad(
+    nodal,
+    new PlaneElement(structureOf(model), cell),
+    side,
+    scaled(traction),
+    scaled(reversed ? [pressureEnd, pressure] : [pressure, pressureEnd]),
+  );
 }
 
 function expansionOf(model: Model, { id, material }: Member): number {

@@ -18,7 +18,8 @@ import {
 } from "../model";
 import { FREEDOMS } from "../schema";
 import { quoted } from "../text";
-import { coordinatesOf, memberEndsOf } from "./geometry";
+import { cellsOf, coordinatesOf, memberEndsOf } from "./geometry";
+import { sheetsOf } from "./sheets";
 
 const bitsOf = (names: readonly Freedom[] = []) =>
   names.reduce((bits, name) => bits | (1 << FREEDOMS.indexOf(name)), 0);
@@ -69,6 +70,8 @@ export const structureOf = memoByIdentity((model: Model): Structure => {
     coordinates: coordinatesOf(model),
     memberEnds: memberEndsOf(model),
     members,
+    cells: cellsOf(model),
+    sheets: sheetsOf(model),
     supports,
     axiallyRigid: model.analysis?.axiallyRigid ?? false,
   };

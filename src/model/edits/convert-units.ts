@@ -30,7 +30,7 @@ const LOAD_QUANTITIES: Readonly<Record<Load["kind"], Quantities>> = {
   temperature: { change: "temperature", gradientY: "gradient", gradientZ: "gradient" },
   misfit: { length: "length" },
   settlement: { ux: "length", uy: "length", uz: "length" },
-  edge: { traction: "stress", pressure: "stress" },
+  edge: { traction: "stress", pressure: "stress", pressureEnd: "stress" },
 };
 
 /** The same structure in other units. A model that had none is only told what its numbers mean. */
@@ -73,7 +73,15 @@ export function convertUnits(model: Model, units: Units): Model {
       ...section(item),
       ...(item.shape && { shape: scaleShape(item.shape, ratio("length")) }),
     })),
-    nodes: model.nodes.map(converter({ at: "length" })),
+    nodes: model.nodes.map(converter({ at: "length", meshSize: "length" })),
+    regions: model.regions
+      .map(converter({ thickness: "length", size: "length" }))
+      .map((region) =>
+        region.finer
+          ? { ...region, finer: region.finer.map(converter({ at: "length", size: "length" })) }
+          : region,
+      ),
+    edges: model.edges.map(converter({ size: "length" })),
     elements: model.elements.map(converter({ thickness: "length" })),
     supports: model.supports.map((support) =>
       support.springs ? { ...support, springs: springs(support.springs) } : support,

@@ -1,12 +1,13 @@
 import { liesInside, shareAlong } from "../../core/segments";
 import { distance, toVec3, type Vec3 } from "../../core/vec3";
 import { toleranceOf } from "../arrays/geometry";
+import { pairKey } from "../edges";
 import { nodePosition, type Member, type Model } from "../model";
 import { idSource, storedPoint } from "./lists";
 import { defaultProperties, withStock } from "./properties";
 import { joinPassingMembers } from "./split";
 
-/** The node at a point. A new one splits every member that runs through it. */
+/** The node at a point. A new one splits every member, and every edge of a region, that runs through it. */
 export function ensureNode(model: Model, point: Vec3): [Model, string] {
   const tolerance = toleranceOf(model);
   const existing = model.nodes.find(({ at }) => distance(toVec3(at), point) <= tolerance);
@@ -24,9 +25,6 @@ export function ensureNode(model: Model, point: Vec3): [Model, string] {
 /** Makes a joint where members cross. */
 export const joinAt = (model: Model, point: Vec3): Model =>
   joinPassingMembers(...ensureNode(model, point));
-
-export const pairKey = ([a, b]: readonly string[]): string =>
-  JSON.stringify(a < b ? [a, b] : [b, a]);
 
 /** Draws a member, joined to every node on its way. Stretches that have a member already are left. */
 export function drawMember(before: Model, kind: Member["kind"], from: Vec3, to: Vec3): Model {

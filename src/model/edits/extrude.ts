@@ -26,6 +26,11 @@ const STAND_UP = rotation(GLOBAL_AXES[0], 90);
 
 /** A plane model stood upright in the x–z plane of a space model, and held out of that plane. */
 export function standUp(plane: Model): Model {
+  if (plane.regions.length + plane.elements.length > 0)
+    throw new GussetError(
+      "unsuitable",
+      "Regions and plane elements cannot be taken into space. Only bars and beams can.",
+    );
   const padded = (at: readonly number[]) => toVec3(at);
   const blank: Model = { ...plane, dimension: 3 };
   const turned = new Map(

@@ -5,7 +5,8 @@ import { requireWithinLimit } from "../limits";
 import { caseOrder, findById, placesOf, type Identified, type Load, type Model } from "../model";
 import { nodesIn, selectAll, selectionOf, type Selection } from "../selection";
 import { convertUnits } from "./convert-units";
-import { pairKey } from "./draw";
+import { pairKey } from "../edges";
+import { reviseLoops, withoutStrayEdges } from "./edge-settings";
 import type { Isometry } from "./isometry";
 import { defined, idSource, reviseLoads, unusedName } from "./lists";
 import { coincidences } from "./merge";
@@ -16,8 +17,9 @@ export function extract(model: Model, selection: Selection): Model {
   const nodes = nodesIn(model, selection);
   const members = model.members.filter(({ id }) => selection.members.has(id));
   const elements = model.elements.filter(({ id }) => selection.elements.has(id));
+  const regions = model.regions.filter(({ id }) => selection.regions.has(id));
   const [materials, sections] = [
-    new Set([...members, ...elements].map(({ material }) => material)),
+    new Set([...members, ...elements, ...regions].map(({ material }) => material)),
     new Set(members.map(({ section }) => section)),
   ];
   const has = (ids: readonly string[]) => ids.every((id) => nodes.has(id));
@@ -30,12 +32,14 @@ export function extract(model: Model, selection: Selection): Model {
     elements,
     supports: model.supports.filter(({ node }) => nodes.has(node)),
     masses: model.masses.filter(({ node }) => nodes.has(node)),
+    regions,
+    groups: [],
     combinations: [],
     annotations: model.annotations.filter(
       (item) => selection.annotations.has(item.id) && (item.kind === "note" || has(item.nodes)),
     ),
   };
-  return reviseLoads(part, (load) =>
+  return reviseLoads(withoutStrayEdges(part), (load) =>
     (
       "member" in load
         ? selection.members.has(load.member)
@@ -141,6 +145,14 @@ export function insert(model: Model, fragment: Model): Insertion {
       material: materialId.get(element.material),
     }),
   );
+  const nextRegion = idSource(model.regions);
+  const regions = reviseLoops(fragment, (loop) => loop.map(nodeId)).regions.map((region) =>
+    defined({ ...region, id: nextRegion(), material: materialId.get(region.material) }),
+  );
+  const edges = fragment.edges.map((edge) => ({
+    ...edge,
+    nodes: [nodeId(edge.nodes[0]), nodeId(edge.nodes[1])] as const,
+  }));
   const annotations = fragment.annotations.map((item) => ({
     ...item,
     id: nextAnnotation(),
@@ -169,6 +181,8 @@ export function insert(model: Model, fragment: Model): Insertion {
     nodes: [...model.nodes, ...nodes],
     members: [...model.members, ...members],
     elements: [...model.elements, ...elements],
+    regions: [...model.regions, ...regions],
+    edges: [...model.edges, ...edges],
     supports: whereNone(model.supports, fragment.supports),
     masses: whereNone(model.masses, fragment.masses),
     loadCases: withLoadsOf(model, fragment, renamed),
@@ -176,11 +190,12 @@ export function insert(model: Model, fragment: Model): Insertion {
   };
   const ids = (items: readonly Identified[]) => items.map(({ id }) => id);
   return {
-    model: withoutStraySettlements(joinedModel),
+    model: withoutStrayEdges(withoutStraySettlements(joinedModel)),
     selection: selectionOf({
       nodes: ids(nodes),
       members: ids(members),
       elements: ids(elements),
+      regions: ids(regions),
       annotations: ids(annotations),
     }),
   };

@@ -60,6 +60,7 @@ export function renameInLibrary(model: Model, list: Library, id: string, name: s
     [list]: model[list].map((item) => (item.id === id ? { ...item, id: name } : item)),
     members: revise(model.members, repoint),
     elements: revise(model.elements, repoint),
+    regions: revise(model.regions, repoint),
   };
 }
 
@@ -67,6 +68,7 @@ export function usersOf(model: Model, list: Library, id: string): number {
   const users: readonly { material?: string; section?: string }[] = [
     ...model.members,
     ...model.elements,
+    ...model.regions,
   ];
   return users.filter((item) => item[REFERENCE[list]] === id).length;
 }
@@ -76,7 +78,7 @@ export function removeFromLibrary(model: Model, list: Library, id: string): Mode
   if (users > 0)
     throw new GussetError(
       "invalid",
-      `${quoted(id)} is in use by ${plural(users, "member")}. Give them another first.`,
+      `${quoted(id)} is in use by ${plural(users, "item")}. Give them another first.`,
     );
   return { ...model, [list]: model[list].filter((item) => item.id !== id) };
 }

@@ -1,11 +1,18 @@
+import { pairKey } from "../edges";
 import { caseOrder, findById, type Load, type LoadCase, type Model } from "../model";
 import type { ItemRef } from "../selection";
 import { reviseById, reviseLoads, unusedName } from "./lists";
 
+/** The item that a load acts on. */
+export const hostOf = (load: Load): ItemRef =>
+  "member" in load
+    ? { list: "members", id: load.member }
+    : "node" in load
+      ? { list: "nodes", id: load.node }
+      : { list: "edges", id: pairKey(load.nodes) };
+
 export const isLoadOn = (load: Load, { list, id }: ItemRef): boolean =>
-  list === "members"
-    ? "member" in load && load.member === id
-    : list === "nodes" && "node" in load && load.node === id;
+  hostOf(load).list === list && hostOf(load).id === id;
 
 export const changeCase = (
   model: Model,

@@ -5,6 +5,7 @@ import { distance, toVec3, vec3At } from "../../core/vec3";
 import { coordinatesOf, memberEndsOf, toleranceOf } from "../arrays/geometry";
 import { placeOf, type Model, type Support } from "../model";
 import { FREEDOMS } from "../schema";
+import { reviseLoops, withoutStrayEdges } from "./edge-settings";
 import { defined, revise, reviseLoads } from "./lists";
 import { withoutStraySettlements } from "./supports";
 
@@ -30,7 +31,8 @@ export function mergeNodes(model: Model, into: ReadonlyMap<string, string>): Mod
   }
   const members = revise(model.members, onNodes);
   const merged: Model = {
-    ...model,
+    ...reviseLoops(model, (loop) => loop.map(target)),
+    edges: revise(model.edges, onNodes),
     nodes: model.nodes.filter(({ id }) => !into.has(id)),
     members,
     elements: revise(model.elements, onNodes),
@@ -40,15 +42,14 @@ export function mergeNodes(model: Model, into: ReadonlyMap<string, string>): Mod
       item.kind === "dimension" ? onNodes(item) : item,
     ),
   };
-  return withoutStraySettlements(
-    reviseLoads(merged, (load) => {
-      if ("member" in load) return placeOf(members, load.member) >= 0 ? load : undefined;
-      return load.kind === "edge" ? onNodes(load) : onNode(load);
-    }),
-  );
+  const reloaded = reviseLoads(merged, (load) => {
+    if ("member" in load) return placeOf(members, load.member) >= 0 ? load : undefined;
+    return load.kind === "edge" ? onNodes(load) : onNode(load);
+  });
+  return withoutStrayEdges(withoutStraySettlements(reloaded));
 }
 
-function bothSupports(a: Support, b: Support): Support {
+export function bothSupports(a: Support, b: Support): Support {
   const holds = ({ fixed }: Support) => fixed?.includes("ux") || fixed?.includes("uy");
   // Rollers on two different slopes hold the node both ways.
   const isPinned = (a.angle ?? 0) !== (b.angle ?? 0) && holds(a) && holds(b);

@@ -8,6 +8,8 @@ import { addToLibrary } from "./library";
 import { mergeIntoFirst } from "./merge";
 import { resolveOverlap } from "./overlap";
 import { changeMembers, defaultProperties } from "./properties";
+import { missingSheetProperty, type Sheeted } from "../arrays/sheets";
+import { changeElements, changeRegions, defaultSheet } from "./regions";
 import { removeItems } from "./remove";
 import { joinPassingMembers } from "./split";
 
@@ -19,7 +21,9 @@ export interface OfferedEdit {
     | "join-node"
     | "remove-nodes"
     | "resolve-overlap"
-    | "complete-properties";
+    | "complete-properties"
+    | "complete-elements"
+    | "complete-regions";
   readonly ids: readonly string[];
 }
 
@@ -43,6 +47,9 @@ export function applyOffered(model: Model, { kind, ids }: OfferedEdit): Model {
       return resolveOverlap(model, ids);
     case "complete-properties":
       return completeProperties(model, ids);
+    case "complete-elements":
+    case "complete-regions":
+      return completeSheets(model, kind === "complete-regions" ? "regions" : "elements", ids);
   }
 }
 
@@ -66,4 +73,20 @@ function completeProperties(model: Model, ids: readonly string[]): Model {
   const [material, section] = [giving("materials", "material"), giving("sections", "section")];
   const isComplete = (tried: Model) => !missingProperty(tried, itemById(tried.members, sample.id));
   return [material(model), section(model)].find(isComplete) ?? section(material(model));
+}
+
+/** Keeps the thickness and the material of items that are alike, as far as those will do. */
+function completeSheets(model: Model, list: "elements" | "regions", ids: readonly string[]): Model {
+  const sample: Sheeted = itemById<Sheeted & { id: string }>(model[list], ids[0]);
+  const stock = defaultSheet({ ...model, elements: [], regions: [] });
+  const sheet = { material: sample.material, thickness: sample.thickness ?? stock.thickness };
+  const steel =
+    missingSheetProperty(model, { ...sample, ...sheet }) &&
+    commonMaterial(stock.material ?? "", model.units ?? METRIC);
+  const stocked = steel ? addToLibrary(model, "materials", steel) : model;
+  return (list === "regions" ? changeRegions : changeElements)(
+    stocked,
+    new Set(ids),
+    steel ? { ...sheet, material: stocked.materials.at(-1)?.id } : sheet,
+  );
 }

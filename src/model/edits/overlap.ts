@@ -12,7 +12,7 @@ import {
   type Model,
 } from "../model";
 import { selectionOf } from "../selection";
-import { pairKey } from "./draw";
+import { pairKey } from "../edges";
 import { defined, reviseLoads } from "./lists";
 import { weld } from "./merge";
 import { removeItems } from "./remove";

@@ -1,9 +1,19 @@
 import type { Model } from "../model";
-import { nodesIn, type Selection } from "../selection";
+import { loopsOf, pairKey, pairsOf } from "../edges";
+import { nodesIn, selectionOf, type Selection } from "../selection";
+import { reviseLoops, withoutStrayEdges } from "./edge-settings";
 import { revise, reviseLoads } from "./lists";
 
 /** Removes the selection with all that hangs on it, and the nodes that this leaves joined to nothing. */
-export function removeItems(model: Model, selection: Selection): Model {
+export function removeItems(before: Model, selection: Selection): Model {
+  // An opening goes with any of its edges. A corner that goes leaves its neighbours joined.
+  const model = reviseLoops(
+    { ...before, regions: before.regions.filter(({ id }) => !selection.regions.has(id)) },
+    (loop, isOpening) =>
+      isOpening && pairsOf(loop).some((pair) => selection.edges.has(pairKey(pair)))
+        ? []
+        : loop.filter((id) => !selection.nodes.has(id)),
+  );
   const keep = <T>(items: readonly T[], stays: (item: T) => boolean) =>
     revise(items, (item) => (stays(item) ? item : undefined));
   const stays =
@@ -15,11 +25,15 @@ export function removeItems(model: Model, selection: Selection): Model {
   const lost = (list: "members" | "elements") =>
     new Set(model[list].filter((item) => !stays(list)(item)).map(({ id }) => id));
   const lostMembers = lost("members");
-  const lostNodes = nodesIn(model, {
-    ...selection,
-    members: lostMembers,
-    elements: lost("elements"),
-  });
+  const lostNodes = nodesIn(
+    model,
+    selectionOf({
+      nodes: [...selection.nodes, ...before.regions.flatMap(loopsOf).flat()],
+      members: lostMembers,
+      elements: lost("elements"),
+    }),
+  );
+  for (const id of model.regions.flatMap(loopsOf).flat()) lostNodes.delete(id);
   for (const list of [members, elements])
     for (const item of list) item.nodes.forEach((id) => lostNodes.delete(id));
   const allStay = (nodes: readonly string[]) => !nodes.some((id) => lostNodes.has(id));
@@ -37,7 +51,7 @@ export function removeItems(model: Model, selection: Selection): Model {
         !selection.annotations.has(item.id) && (item.kind === "note" || allStay(item.nodes)),
     ),
   };
-  return reviseLoads(remaining, (load) => {
+  return reviseLoads(withoutStrayEdges(remaining), (load) => {
     const staysOn =
       "member" in load
         ? !lostMembers.has(load.member)

@@ -12,6 +12,7 @@ import {
   type Model,
   type Node,
 } from "../model";
+import { joinPassingEdges } from "./edge-settings";
 import { releasedAt, withReleases } from "./hinges";
 import { defined, idSource, revise, reviseLoads, storedPoint } from "./lists";
 
@@ -59,7 +60,15 @@ export function splitMembers(model: Model, cuts: ReadonlyMap<string, readonly st
     );
   });
 
-  return reviseLoads({ ...model, members }, (load) => {
+  const groups = model.groups.map((group) =>
+    group.members
+      ? {
+          ...group,
+          members: group.members.flatMap((id) => partsOf.get(id)?.map((part) => part.id) ?? id),
+        }
+      : group,
+  );
+  return reviseLoads({ ...model, members, groups }, (load) => {
     const parts = "member" in load && partsOf.get(load.member);
     return parts ? parts.flatMap((part, k) => shareOfLoad(load, part, k === 0)) : load;
   });
@@ -135,11 +144,14 @@ export const subdivide = (model: Model, ids: ReadonlySet<string>, parts: number)
     range(parts - 1).map((k) => (k + 1) / parts),
   );
 
-/** Joins a node to every member that runs through it. */
+/** Joins a node to every member, and every edge of a region, that runs through it. */
 export function joinPassingMembers(model: Model, node: string): Model {
   const [point, tolerance] = [nodePosition(model, node), toleranceOf(model)];
   const passing = model.members.filter((member) =>
     liesInside(endsOf(model, member), point, tolerance),
   );
-  return splitMembers(model, new Map(passing.map(({ id }) => [id, [node]])));
+  return splitMembers(
+    joinPassingEdges(model, node),
+    new Map(passing.map(({ id }) => [id, [node]])),
+  );
 }

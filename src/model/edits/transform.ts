@@ -24,6 +24,21 @@ export function transformApart(
   const placed: Model = {
     ...model,
     nodes: reviseById(model.nodes, moved, (node) => ({ ...node, at: point(node.at) })),
+    regions: revise(model.regions, (region) => {
+      if (!region.finer || !region.outline.every((node) => moved.has(node))) return region;
+      return {
+        ...region,
+        finer: region.finer.map(({ at, size }) => ({
+          at: [point(at)[0], point(at)[1]] as const,
+          size,
+        })),
+      };
+    }),
+    edges: revise(model.edges, (edge) =>
+      edge.arc && isometry.handedness < 0 && edge.nodes.every((node) => moved.has(node))
+        ? { ...edge, arc: -edge.arc }
+        : edge,
+    ),
     annotations: revise(model.annotations, (item) => {
       if (item.kind === "note")
         return selection.annotations.has(item.id) ? { ...item, at: point(item.at) } : item;

@@ -4,11 +4,11 @@ import { diagnose } from "../diagnostics";
 import { GALLERY } from "../gallery";
 import { caseOrder } from "../model";
 import { parseModel } from "../parse";
-import { GENERATORS } from "./index";
+import { REGION_GENERATORS, SKELETAL_GENERATORS } from "./index";
 import { truss } from "./plane";
 import { doubleLayerGrid } from "./space";
 
-const variations = GENERATORS.flatMap((generator) =>
+const variations = [...SKELETAL_GENERATORS, ...REGION_GENERATORS].flatMap((generator) =>
   Object.entries(generator.inputs).flatMap(([key, input]) => {
     const values =
       input.kind === "choice"
@@ -27,7 +27,9 @@ test.each(variations)("%s with %o is valid, clean and stable", (_, values, gener
   const { problem, checks } = analyseLive(model, caseOrder(model));
   expect(diagnose(model).diagnostics).toEqual([]);
   expect(problem).toBeUndefined();
-  expect(checks.map(({ passed }) => passed)).toEqual([true, true, true]);
+  expect(checks.map(({ passed }) => passed)).toEqual(
+    model.members.length > 0 ? [true, true, true] : [true, true],
+  );
 });
 
 test.each(["Pratt", "Howe", "Warren", "K"])(
@@ -44,6 +46,8 @@ test("a square-on-square grid of n × n cells has 8n² bars", () => {
 
 test("only one example of the gallery is a mechanism", () => {
   expect(
-    GALLERY.filter(({ build }) => analyseLive(build(), []).problem).map(({ title }) => title),
+    GALLERY.filter(({ build }) => analyseLive(build(), []).problem?.code === "unstable").map(
+      ({ title }) => title,
+    ),
   ).toEqual(["Unbraced grid"]);
 });

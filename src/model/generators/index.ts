@@ -1,8 +1,19 @@
 import type { Generator } from "./generator";
+import {
+  annulus,
+  brickBlock,
+  cylindricalShell,
+  dam,
+  hShape,
+  lShape,
+  perforatedPlate,
+  rectangle,
+  tunnel,
+} from "./meshes";
 import { arch, bracedGrid, continuousBeam, planeFrame, truss } from "./plane";
 import { barrelVault, dome, doubleLayerGrid, singleLayerGrid, spaceFrame, tower } from "./space";
 
-export const GENERATORS: readonly Generator[] = [
+export const SKELETAL_GENERATORS: readonly Generator[] = [
   truss,
   continuousBeam,
   arch,
@@ -14,4 +25,19 @@ export const GENERATORS: readonly Generator[] = [
   doubleLayerGrid,
   barrelVault,
   dome,
+];
+export const REGION_GENERATORS: readonly Generator[] = [
+  rectangle,
+  lShape,
+  hShape,
+  annulus,
+  perforatedPlate,
+  dam,
+  tunnel,
+];
+export const GENERATORS: readonly Generator[] = [
+  ...SKELETAL_GENERATORS,
+  ...REGION_GENERATORS,
+  cylindricalShell,
+  brickBlock,
 ];

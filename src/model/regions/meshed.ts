@@ -1,0 +1,116 @@
+// Analysis sees a model with its regions replaced by their mesh, and its held edges by supports.
+// The new nodes and elements come after the model's own, which keep their ids and their places.
+import { range } from "../../core/arrays";
+import { memoByIdentity } from "../../core/memo";
+import { headingOnArc } from "../../core/mesh/arc";
+import { nodesOfCell, TOPOLOGY } from "../../core/mesh/cells";
+import type { Chain, Mesh } from "../../core/mesh/mesher";
+import { toDegrees } from "../../core/vec3";
+import { arcBetween, pairKey, regionEdgesOf, sideBetween, type Pair } from "../edges";
+import { partOfEdgeLoad } from "../edits/edge-settings";
+import { defined, idSource, reviseLoads } from "../edits/lists";
+import { bothSupports } from "../edits/merge";
+import {
+  placeOf,
+  type EdgeSettings,
+  type Element,
+  type Model,
+  type Node,
+  type Support,
+} from "../model";
+import { meshOf } from "./domain";
+
+export const meshed = memoByIdentity((model: Model): Model => withMesh(model, meshOf(model)));
+
+/** Apart from the meshing, so that the page can rebuild the model from the few arrays that a worker sends. */
+export function withMesh(model: Model, mesh: Mesh | undefined): Model {
+  if (!mesh && model.edges.length === 0) return model;
+  const [nextNode, nextElement] = [idSource(model.nodes), idSource(model.elements)];
+  const added = mesh
+    ? range(mesh.added.length / 2).map((k): Node => ({
+        id: nextNode(),
+        at: [mesh.added[2 * k], mesh.added[2 * k + 1]],
+      }))
+    : [];
+  const nodes = model.nodes.concat(added);
+  const properties = model.regions.map(({ material, thickness, state }) =>
+    defined({ material, thickness, state }),
+  );
+  const elements = (mesh?.cells.kinds ?? []).map((kind, cell): Element => ({
+    id: nextElement(),
+    kind,
+    nodes: mesh ? Array.from(nodesOfCell(mesh.cells, cell), (node) => nodes[node].id) : [],
+    ...properties[mesh?.regionOf[cell] ?? 0],
+  }));
+
+  /** From the pair's first node to its second. */
+  function chainAlong(pair: Pair): Chain {
+    const edges = regionEdgesOf(model.regions);
+    const edge = placeOf(edges, pairKey(pair));
+    const chain = mesh?.chains[edge] ?? sideChain(model, pair);
+    return nodes[chain.nodes[0]].id === pair[0]
+      ? chain
+      : {
+          ...chain,
+          nodes: chain.nodes.toReversed(),
+          shares: chain.shares.map((share) => 1 - share).reverse(),
+        };
+  }
+
+  const supports = new Map(model.supports.map((support) => [support.node, support]));
+  for (const { nodes: pair, hold } of model.edges) {
+    if (!hold) continue;
+    const [chain, arc] = [chainAlong(pair), arcBetween(model, pair)];
+    chain.nodes.forEach((node, k) => {
+      const [held, before] = [
+        supportFor(nodes[node].id, hold, headingOnArc(arc, chain.shares[k])),
+        supports.get(nodes[node].id),
+      ];
+      supports.set(held.node, before ? bothSupports(before, held) : held);
+    });
+  }
+
+  const whole: Model = {
+    ...model,
+    nodes,
+    elements: model.elements.concat(elements),
+    supports: [...supports.values()],
+    regions: [],
+    edges: [],
+  };
+  return reviseLoads(whole, (load) => {
+    if (load.kind !== "edge" || !mesh) return load;
+    const { nodes: along, shares, stride } = chainAlong(load.nodes);
+    return range((along.length - 1) / stride).map((k) =>
+      partOfEdgeLoad(
+        load,
+        [nodes[along[k * stride]].id, nodes[along[(k + 1) * stride]].id],
+        shares[k * stride],
+        shares[(k + 1) * stride],
+      ),
+    );
+  });
+}
+
+function sideChain(model: Model, pair: Pair): Chain {
+  const { cell = 0, side = 0 } = sideBetween(model, pair) ?? {};
+  const { kind, nodes } = model.elements[cell];
+  const [from, to, middle] = TOPOLOGY[kind].sides[side].map((k) => placeOf(model.nodes, nodes[k]));
+  return middle === undefined
+    ? { nodes: [from, to], shares: [0, 1], stride: 1 }
+    : { nodes: [from, middle, to], shares: [0, 0.5, 1], stride: 2 };
+}
+
+function supportFor(
+  node: string,
+  hold: NonNullable<EdgeSettings["hold"]>,
+  heading: number,
+): Support {
+  if (hold !== "normal")
+    return { node, fixed: hold === "both" ? ["ux", "uy"] : [hold === "x" ? "ux" : "uy"] };
+  // Two edges that run on in one line must give their common node the very same roller.
+  const angle = Number((((Number(toDegrees(heading).toFixed(6)) % 180) + 180) % 180).toFixed(6));
+  return angle === 90
+    ? { node, fixed: ["ux"] }
+    : defined({ node, fixed: ["uy"], angle: angle || undefined });
+}
