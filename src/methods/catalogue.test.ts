@@ -4,8 +4,7 @@ import { GussetError } from "../model/error";
 import { createModel } from "../model/model";
 import { anyFrame, BAR, CLAMP, frame, PIN, resultOf } from "../testing/frames";
 import { allMethods, findMethod } from "./catalogue";
-import { needsElements } from "./needs";
-import { execute } from "./execute";
+import { unmetNeed, execute } from "./execute";
 import { plainText } from "./steps/sentence";
 import { Timeline } from "./steps/timeline";
 
@@ -89,12 +88,15 @@ describe.each((await allMethods()).map((method) => [method.id, method]))("%s", (
     },
   );
 
-  test.skipIf(method.needs.includes(needsElements))("passes its checks on random frames", () =>
+  test("passes its checks on the random frames that suit it", () =>
     fc.assert(
-      fc.asyncProperty(anyFrame(), async (model) => void (await expectSoundRun(method, model))),
+      fc.asyncProperty(
+        anyFrame(),
+        async (model) =>
+          void (unmetNeed(method.needs, model) ?? (await expectSoundRun(method, model))),
+      ),
       { numRuns: 10 },
-    ),
-  );
+    ));
 });
 
 test("a wrong method or setting is named, with the way out", async () => {

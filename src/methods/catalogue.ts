@@ -12,6 +12,12 @@ interface Family {
 
 const FAMILIES: readonly Family[] = [
   { question: "What kind of graph is it?", prefixes: ["graph"], load: () => import("./graph") },
+  {
+    question: "How indeterminate is it?",
+    prefixes: ["determinacy"],
+    load: () => import("./determinacy"),
+  },
+  { question: "Is it rigid?", prefixes: ["rigidity"], load: () => import("./rigidity") },
   { question: "Choose a cycle basis", prefixes: ["cycles"], load: () => import("./cycles") },
   { question: "Solve it", prefixes: ["statics"], load: () => import("./statics") },
   { question: "Find a starting node", prefixes: ["start"], load: () => import("./start") },

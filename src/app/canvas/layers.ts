@@ -1,5 +1,6 @@
 // What each layer of the canvas shows, and what it must be redrawn for.
 import { memoLast } from "../../core/memo";
+import type { Scene } from "../../methods/scene/scene";
 import type { Model } from "../../model/model";
 import { drawingOfScene, paintModel, paintResults, type Drawing } from "../figure/drawing";
 import { Figure } from "../figure/figure";
@@ -11,6 +12,7 @@ import {
   paintSelectedAnnotations,
   paintSelection,
 } from "../figure/interaction";
+import { overlaysOf } from "../figure/overlays";
 import { playerStore, shownRun, type PlayerState } from "../player/player";
 import {
   analysisStore,
@@ -106,11 +108,18 @@ export function currentDrawing(): Drawing {
   );
 }
 
+const sceneMotion = memoLast((model: Model, { overlays }: Scene) => {
+  const motion = overlaysOf(overlays, "motion").at(-1)?.motion;
+  return motion && { model, motion };
+});
+
 /** A mechanism moves, except while members are being drawn, when it is one as a matter of course. */
-export function shownMechanism(): Solved | undefined {
+export function shownMechanism(): Pick<Solved, "model" | "motion"> | undefined {
+  const { scene, whole } = currentDrawing();
+  if (scene && whole) return sceneMotion(whole, scene);
   const solved = shownAnalysis();
   const isDrawing = ["bar", "beam", "region", "place"].includes(toolStore.getState().name);
-  return solved?.motion && !isDrawing && !currentDrawing().scene ? solved : undefined;
+  return solved?.motion && !isDrawing ? solved : undefined;
 }
 
 export const isAnimating = (): boolean => shownMechanism() !== undefined && !prefersStillness();

@@ -80,10 +80,11 @@ const toggle = (title: string, key: "names" | "memberAxes" | "reactions"): Entry
 const travelling = (go: () => void) => () => {
   uiStore.setState({ operation: undefined });
   canvasInput.cancelPress();
-  activeTool().cancel?.();
+  const wasBusy = activeTool().cancel?.();
   setDraft({});
   pointAt();
   go();
+  if (wasBusy) activeTool().resume?.();
 };
 
 function deleteSelection(): void {

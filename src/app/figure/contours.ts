@@ -12,7 +12,7 @@ import { withUnit } from "../../model/units/quantities";
 import { LIGHT } from "../canvas/palette";
 import { heading, step, type Pixel } from "../canvas/pixel";
 import { fieldOf, stressAt, type Field } from "../results/fields";
-import type { ShownResults } from "./drawing";
+import type { ShownResults } from "./shown-results";
 import { eachElement, middleOfElement, paintMeshLines, paintRim, RINGS } from "./elements";
 import { PRIORITY, type Figure } from "./figure";
 import { magnification } from "./results";

@@ -1,16 +1,16 @@
 // Puts the painters together: what lies under the model, and the model with what lies on it.
 import type { Vec3 } from "../../core/vec3";
-import type { ResultKind } from "../../methods/scene/marks";
+
 import type { Scene } from "../../methods/scene/scene";
-import type { StaticsView } from "../../methods/scene/statics-view";
+
 import type { Sentence } from "../../methods/steps/sentence";
 import type { Crossing } from "../../model/diagnostics";
 import type { Model } from "../../model/model";
 import { step, UP } from "../canvas/pixel";
-import { FIRST_CONTOURS, type ContourChoice } from "../results/fields";
+import { FIRST_CONTOURS } from "../results/fields";
 import { paintAnnotation } from "./annotations";
 import { paintContours, shownField } from "./contours";
-import { componentsOf, DiagramPlot, type BendingChoice } from "./diagrams";
+import { componentsOf, DiagramPlot } from "./diagrams";
 import { paintElementMarks, paintElements } from "./elements";
 import { PRIORITY, type Figure } from "./figure";
 import { paintCase, type LoadStyle } from "./loads";
@@ -25,17 +25,8 @@ import {
   paintMembers,
   paintNames,
 } from "./structure";
+import type { ShownResults } from "./shown-results";
 import { paintSupports } from "./supports";
-
-export interface ShownResults {
-  /** The version of the model that they belong to. During a drag it may lag by a frame. */
-  readonly model: Model;
-  readonly view: StaticsView;
-  readonly kind?: ResultKind;
-  readonly planes: BendingChoice;
-  readonly contours: ContourChoice;
-  readonly reactions: boolean;
-}
 
 /** Everything on the canvas that is not a passing part of a gesture. */
 export interface Drawing {
@@ -101,7 +92,12 @@ export function paintModel(figure: Figure, drawing: Drawing): void {
   const { model } = figure;
   const hasGraphMarks =
     scene !== undefined &&
-    (scene.marks.nodes.group.size + scene.marks.nodes.badge.size > 0 ||
+    (scene.marks.nodes.group.size +
+      scene.marks.nodes.badge.size +
+      scene.marks.members.group.size +
+      scene.marks.members.role.size *
+        Number(!results && overlaysOf(scene.overlays, "loads").length === 0) >
+      0 ||
       overlaysOf(scene.overlays, "ground").length > 0);
   const isFaint = hasGraphMarks || results?.kind === "deflection";
   // A member that the results have coloured is not painted over.

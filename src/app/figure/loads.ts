@@ -57,7 +57,7 @@ export function paintCase(figure: Figure, caseId: string | undefined, style: Loa
   paintAction(
     figure,
     {
-      at: [view.size.width - 70, view.size.height - 64],
+      at: [view.size.width - 70, view.size.height - 116],
       axis: unit(gravity),
       value: 1,
       isMoment: false,

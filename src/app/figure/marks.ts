@@ -1,7 +1,7 @@
 // The scene's marks on nodes and members.
 import { groupBy } from "../../core/arrays";
 import { clamp } from "../../core/segments";
-import type { Role } from "../../methods/scene/marks";
+import type { Look, Role } from "../../methods/scene/marks";
 import type { Marks } from "../../methods/scene/scene";
 import type { Sentence } from "../../methods/steps/sentence";
 import type { Ink } from "../canvas/pen";
@@ -11,7 +11,9 @@ import { PRIORITY, type Figure } from "./figure";
 /** In the order in which they are painted. Each has a look of its own besides its colour. */
 export const ROLES: readonly Role[] = ["done", "rejected", "candidate", "chosen", "current"];
 
-export function lineInk({ palette, spacing }: Figure, role: Role): Ink {
+type Stage = Pick<Figure, "palette" | "spacing">;
+
+export function lineInk({ palette, spacing }: Stage, role: Role): Ink {
   const size = clamp(spacing / 50, 0.35, 1);
   return {
     done: { stroke: palette.ink, width: 3 * size },
@@ -23,6 +25,13 @@ export function lineInk({ palette, spacing }: Figure, role: Role): Ink {
 }
 
 const inTurn = (colours: readonly string[], group: number) => colours[group % colours.length];
+
+export function lookInk(stage: Stage, { role, group }: Look): Ink {
+  if (role) return lineInk(stage, role);
+  return group === undefined
+    ? { stroke: stage.palette.faint, width: 1.2 }
+    : { ...lineInk(stage, "done"), stroke: inTurn(stage.palette.strongGroups, group) };
+}
 
 export function paintMemberMarks(figure: Figure, { role, group, label }: Marks): void {
   const { pen, palette, remarks } = figure;

@@ -18,6 +18,7 @@ import { PRIORITY, type Figure } from "./figure";
 import { paintLoads } from "./loads";
 import { lineInk, ROLES } from "./marks";
 import { paintGraphs } from "./mesh-graph";
+import { paintPebbles, paintSketch } from "./sketches";
 
 type Of<Kind extends Overlay["kind"]> = Extract<Overlay, { kind: Kind }>;
 
@@ -31,6 +32,8 @@ export function paintOverlays(figure: Figure, overlays: readonly Overlay[]): voi
   for (const cycle of overlaysOf(overlays, "cycle")) paintCycle(figure, cycle, ground);
 
   paintGraphs(figure, overlaysOf(overlays, "graph"));
+  for (const sketch of overlaysOf(overlays, "sketch")) paintSketch(figure, sketch);
+  for (const pebbles of overlaysOf(overlays, "pebbles").slice(-1)) paintPebbles(figure, pebbles);
 
   const links = groupBy(overlaysOf(overlays, "links"), ({ role }) => role);
   for (const role of ROLES) {

@@ -160,7 +160,7 @@ export function paintEdgeLoads(
       Math.sqrt(Math.max(...ends.map(Math.abs)) / heaviest) ** Number(parts.length <= 8);
     const arrows = stationsAlong(figure, load.nodes, 26).map(({ share, at, out }) => {
       const value = ends[0] + share * (ends[1] - ends[0]);
-      const pointing = times(way ?? times(out, -1), Math.sign(value));
+      const pointing = times(way ?? times(out, -1), Math.sign(value || ends[0] + ends[1]));
       const length =
         (tallest * Math.abs(value)) /
         (parts.length <= 8 ? Math.max(...ends.map(Math.abs)) : heaviest);
@@ -190,7 +190,7 @@ export function paintEdgeLoads(
       points: [tail, tip],
     } of arrows) {
       remarks.keepClear(tail, tip);
-      remarks.hotspots.push({ rect: rectBetween(tail, tip, 8), item });
+      remarks.hotspots.push({ rect: rectBetween(tail, tip, 13), item });
     }
     for (const share of ends[0] === ends[1] ? [0.5] : [0, 1]) {
       const value = Math.abs(ends[Math.ceil(share)]);

@@ -90,7 +90,7 @@ export function paintJoints(figure: Figure, faint = false): void {
 
   figure.eachNode((node, at) => {
     if (hasSheets && degree(graph, node) === 0)
-      return void (figure.spacing > 45 && corners.push(at));
+      return void (figure.spacing > 45 && model.dimension === 2 && !faint && corners.push(at));
     const beams = Array.from(edgesAt(graph, node)).filter((m) => model.members[m].kind === "beam");
     const endOf = (m: number) => ENDS[Number(ends[2 * m] !== node)];
     const rigidCount = beams.filter((m) => !isHinged(model, model.members[m], endOf(m))).length;

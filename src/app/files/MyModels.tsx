@@ -36,7 +36,7 @@ export default function MyModels() {
                 </span>
               </button>
               {id === openId ? (
-                <span className="good">Open</span>
+                <span className="muted">On screen</span>
               ) : id === doomed ? (
                 <Button autoFocus onClick={() => attempt(() => discard(id).then(refresh))}>
                   Delete for good

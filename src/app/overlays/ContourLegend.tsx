@@ -1,7 +1,7 @@
 import { formatNumber, formatResult } from "../../model/text";
 import { isEnabled, commandById, runCommand } from "../commands/commands";
 import { bandColours } from "../figure/contours";
-import type { ShownResults } from "../figure/drawing";
+import type { ShownResults } from "../figure/shown-results";
 import { magnification } from "../figure/results";
 import { STRESS_NAMES, STRESSES, type ContourChoice, type Field } from "../results/fields";
 import { viewStore } from "../state/view";
@@ -25,7 +25,7 @@ function Scale({ field }: { field: Field }) {
     >
       {[...bandColours(field), undefined].map((background, k) => (
         <i key={k} style={{ background }}>
-          {k % stride === first && <span>{formatResult(levels[k], 3)}</span>}
+          {k % stride === first && <span>{formatNumber(levels[k], 4)}</span>}
         </i>
       ))}
       <b>{unit}</b>

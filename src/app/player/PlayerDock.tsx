@@ -8,6 +8,7 @@ import { optionsOf, SelectField } from "../ui/fields";
 import { useModel } from "../ui/hooks";
 import { ChartView } from "./ChartView";
 import { openExample } from "./example";
+import { DiagramView } from "./DiagramView";
 import { MatrixView } from "./MatrixView";
 import {
   closeMethod,
@@ -37,6 +38,8 @@ function PanelView({ panel }: { panel: Panel }) {
         <MatrixView panel={panel} />
       ) : panel.kind === "table" ? (
         <TableView panel={panel} />
+      ) : panel.kind === "diagram" ? (
+        <DiagramView panel={panel} />
       ) : (
         <ChartView panel={panel} />
       )}

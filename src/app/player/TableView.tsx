@@ -28,7 +28,9 @@ export function TableView({ panel: { title, headings, rows, lit } }: { panel: Ta
       .reduce((most, { cells }) => Math.max(most, cells[column].length), heading.length),
   );
   const style = {
-    "--columns": widths.map((width) => `${Math.min(width, 26) + 2.5}ch`).join(" "),
+    "--columns": widths
+      .map((width) => `minmax(${Math.min(width, 9) + 2.5}ch, ${Math.min(width, 40) + 2.5}ch)`)
+      .join(" "),
     height: virtual.getTotalSize(),
   } as CSSProperties;
   return (
@@ -65,7 +67,7 @@ export function TableView({ panel: { title, headings, rows, lit } }: { panel: Ta
               onPointerEnter={() => pointAt(on && { [on]: items })}
             >
               {cells.map((cell, column) => (
-                <span key={column} role="cell">
+                <span key={column} role="cell" title={cell.length > 9 ? cell : undefined}>
                   {cell}
                 </span>
               ))}

@@ -17,6 +17,9 @@ import { setCoordinate } from "../../model/edits/transform";
 import { diagnose } from "../../model/diagnostics";
 import { GussetError } from "../../model/error";
 import { twoBayFrame } from "../../model/examples";
+import { edgesOf } from "../../model/edges";
+import { changeEdges } from "../../model/edits/edge-settings";
+import { circleLoop, drawLoop, rectangleLoop } from "../../model/edits/regions";
 import { initialValues } from "../../model/generators/generator";
 import { caseOrder } from "../../model/model";
 import { parseModel } from "../../model/parse";
@@ -96,6 +99,15 @@ const EDITS = [
     [pick(diagnose(model).diagnostics, n) ?? []]
       .flat()
       .reduce((fixed, { fix }) => applyOffered(fixed, fix.edit), model),
+  (model, _, n) => {
+    const [x, y] = point(model, n);
+    return model.dimension === 3
+      ? model
+      : drawLoop(model, n % 2 ? circleLoop([x, y], 1) : rectangleLoop([x, y], [x + 3, y + 2]))
+          .model;
+  },
+  (model, _, n) =>
+    changeEdges(model, new Set([pick(edgesOf(model), n)?.id ?? []].flat()), { hold: "both" }),
   ...Object.values(OPERATIONS).map((operation) => (model, selection, n) => {
     if (!operation.applies(model, selection) || model.members.length > 150) return model;
     const values = {

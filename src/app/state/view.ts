@@ -82,7 +82,7 @@ export function fitView(orientation: Orientation = getState().camera, including?
   const area = {
     left: 92 + 130 * room,
     right: size.width - 24 - 110 * room,
-    top: 50 + 170 * room ** 2 + 20,
+    top: 70 + 170 * room ** 2,
     bottom:
       size.height -
       (model.schematic ? 30 : 90) -

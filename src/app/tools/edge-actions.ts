@@ -1,10 +1,10 @@
 // What the Support and Load tools do to whole edges.
 import { edgesOf } from "../../model/edges";
 import { changeEdges } from "../../model/edits/edge-settings";
-import { tidy } from "../../model/edits/lists";
+
 import { itemById, type Load, type Model } from "../../model/model";
 import { selectionOf } from "../../model/selection";
-import { fromSI, METRIC } from "../../model/units/quantities";
+import { fromSI } from "../../model/units/quantities";
 import { edit } from "../state/document";
 import { toolStore, type ToolState } from "./tool";
 
@@ -33,7 +33,7 @@ export function loadReach(
 
 /** About 10 MPa until the user gives a size. */
 export const edgeLoadSize = (model: Model, { size }: ToolState["edgeLoad"]): number =>
-  size ?? Number(tidy(fromSI(1e7, "stress", model.units ?? METRIC)).toPrecision(1));
+  size ?? (model.units ? Number(fromSI(1e7, "stress", model.units).toPrecision(1)) : 10);
 
 export function edgeLoads(model: Model, ids: ReadonlySet<string>): Load[] {
   const { edgeLoad } = toolStore.getState();

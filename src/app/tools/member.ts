@@ -1,18 +1,23 @@
 import { distance, type Vec3 } from "../../core/vec3";
 import { toleranceOf } from "../../model/arrays/geometry";
 import { drawMember } from "../../model/edits/draw";
-import type { Member } from "../../model/model";
+import type { Member, Model } from "../../model/model";
 import { edit, settledModel } from "../state/document";
 import { setDraft, snapped, type Pointer, type Tool } from "./tool";
 
 /** Click to click: each member starts where the last one ended, until the same point is clicked twice. */
 export function memberTool(kind: Member["kind"]): Tool {
   let anchor: Vec3 | undefined;
+  /** Where the chain stood in each version of the model, for undo to go back to. */
+  const starts = new WeakMap<Model, Vec3>();
 
   function enter(point: Vec3) {
     const from = anchor;
     const ends = from !== undefined && distance(from, point) <= toleranceOf(settledModel());
-    if (from && !ends) edit(`Draw ${kind}`, (model) => drawMember(model, kind, from, point));
+    if (from && !ends) {
+      starts.set(settledModel(), from);
+      edit(`Draw ${kind}`, (model) => drawMember(model, kind, from, point));
+    }
     anchor = ends ? undefined : point;
     setDraft({ anchor });
   }
@@ -34,6 +39,10 @@ export function memberTool(kind: Member["kind"]): Tool {
           if (!isChained) anchor = undefined;
         },
       };
+    },
+    resume() {
+      anchor = starts.get(settledModel());
+      setDraft({ anchor });
     },
     cancel() {
       const wasDrawing = anchor !== undefined;

@@ -1,10 +1,11 @@
 import { leastBy } from "../../core/arrays";
-import { pointOnArc } from "../../core/mesh/arc";
+import { encloses, pointOnArc } from "../../core/mesh/arc";
 import { norm, ORIGIN, subtract, toVec3, type Vec3 } from "../../core/vec3";
 import { changeAnnotation } from "../../model/edits/annotations";
 import { joinAt } from "../../model/edits/draw";
 import { translation } from "../../model/edits/isometry";
 import { storedPoint } from "../../model/edits/lists";
+import { applyOffered } from "../../model/edits/offered";
 import { joinPassingMembers } from "../../model/edits/split";
 import { transform } from "../../model/edits/transform";
 import { findById, nodePosition, type Model } from "../../model/model";
@@ -19,6 +20,8 @@ import {
 } from "../../model/selection";
 import { orbited } from "../canvas/camera";
 import { gap, rectBetween, step, towards } from "../canvas/pixel";
+import { overlaysOf } from "../figure/overlays";
+import { shownRun } from "../player/player";
 import {
   currentSelection,
   edit,
@@ -45,6 +48,19 @@ function crossingUnder(pointer: Pointer) {
   return found?.kind === "crossing" ? found : undefined;
 }
 
+/** An area that the method on show has made clickable. */
+function offerUnder(pointer: Pointer) {
+  const areas = overlaysOf(shownRun()?.scene.overlays ?? [], "offers").at(-1)?.areas;
+  if (!areas || pointer.shift || itemUnder(pointer)?.list === "nodes") return undefined;
+  const aim = picker();
+  return areas.find(({ nodes }) =>
+    encloses(
+      nodes.map((node) => aim.view.toScreen(aim.point(node))),
+      pointer.at,
+    ),
+  );
+}
+
 /** The point of a mesh that the pointer means: a node or an edge if it is on one. */
 function spotOnMesh({ at, radius }: Pointer, item: ItemRef): Vec3 | undefined {
   const model = settledModel();
@@ -56,6 +72,14 @@ function spotOnMesh({ at, radius }: Pointer, item: ItemRef): Vec3 | undefined {
 
 export const selectTool = (): Tool => ({
   hover(pointer) {
+    const offered = offerUnder(pointer);
+    if (offered) {
+      pointAt({ nodes: offered.nodes });
+      return setDraft({
+        snap: { kind: "free", point: picker().view.toWorld(pointer.at) },
+        tip: offered.offer.label,
+      });
+    }
     const item = itemUnder(pointer);
     const crossing = crossingUnder(pointer);
     pointAt(item && !crossing ? pointedAt(settledModel(), item) : {});
@@ -69,6 +93,8 @@ export const selectTool = (): Tool => ({
   },
 
   click(pointer) {
+    const offer = offerUnder(pointer)?.offer;
+    if (offer) return edit(offer.label, (model) => applyOffered(model, offer.edit));
     const crossing = crossingUnder(pointer);
     if (crossing) return edit("Join members", (model) => joinAt(model, crossing.point));
     const item = itemUnder(pointer);

@@ -37,6 +37,8 @@ export interface Tool {
   enter?(point: Vec3): void;
   /** Drops what is half done. Returns false when there was nothing. */
   cancel?(): boolean;
+  /** Takes up again what an undo has interrupted. */
+  resume?(): void;
 }
 
 export interface Draft {

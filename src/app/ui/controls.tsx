@@ -1,5 +1,5 @@
 import { Check as Tick, TriangleAlert, X, type LucideIcon } from "lucide-react";
-import type { ComponentProps, CSSProperties, ReactNode } from "react";
+import { useEffect, type ComponentProps, type CSSProperties, type ReactNode } from "react";
 import { Dialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import type { Check } from "../../methods/method";
 import { closeDialog } from "../state/ui";
@@ -128,6 +128,12 @@ export function Checks({
 }
 
 /** A `bare` sheet has no title bar, and lays out its own content. */
+/** Unless a dialog or a field has taken the focus meanwhile. */
+function focusDrawing(): void {
+  if (document.activeElement?.closest("[role=dialog], input")) return;
+  document.querySelector<HTMLElement>(".canvas-surface")?.focus({ preventScroll: true });
+}
+
 export function Sheet({
   title,
   width,
@@ -139,6 +145,8 @@ export function Sheet({
   bare?: boolean;
   children: ReactNode;
 }) {
+  // Were the focus to return to the button that opened the dialog, Space would open it again.
+  useEffect(() => () => void setTimeout(() => focusDrawing(), 0), []);
   return (
     <ModalOverlay className="backdrop" isOpen isDismissable onOpenChange={closeDialog}>
       <Modal className="modal" style={{ "--width": `${width}px` } as CSSProperties}>

@@ -1,4 +1,6 @@
 // Everything that a method can show. It is plain data; items are named by their place in the model.
+import type { Vec3 } from "../../core/vec3";
+import type { Offer } from "../../model/edits/offered";
 import type { Load } from "../../model/model";
 import type { StaticsView } from "./statics-view";
 
@@ -87,7 +89,29 @@ export interface ChartPanel {
   readonly y: readonly number[];
 }
 
-export type Panel = MatrixPanel | TablePanel | ChartPanel;
+/** A role says more than a group. With neither, the thing is drawn faintly. */
+export interface Look {
+  readonly role?: Role;
+  readonly group?: number;
+}
+
+/** A small graph of its own. Its layout, with y up, is stretched to fit. */
+export interface DiagramPanel {
+  readonly kind: "diagram";
+  readonly title: string;
+  readonly caption?: string;
+  readonly vertices: readonly (Look & {
+    readonly at: readonly [number, number];
+    readonly text?: string;
+  })[];
+  /** `bend` curves an edge aside, by a share of its length. */
+  readonly edges: readonly (Look & {
+    readonly ends: readonly [number, number];
+    readonly bend?: number;
+  })[];
+}
+
+export type Panel = MatrixPanel | TablePanel | ChartPanel | DiagramPanel;
 
 export type ResultKind = "deflection" | "axial" | "shear" | "moment" | "torsion" | "stress";
 
@@ -105,6 +129,22 @@ export type Overlay =
       readonly weights?: Items;
       readonly bentTowards?: Items;
       readonly isCurrent?: boolean;
+    }
+  /** Runs of points in the model's space, each with a text if wanted. An arrow has two points. */
+  | (Look & {
+      readonly kind: "sketch";
+      readonly shape: "lines" | "areas" | "points" | "arrows";
+      readonly runs: readonly (readonly Vec3[])[];
+      readonly texts?: readonly string[];
+    })
+  /** Counters beside nodes. Only the last such overlay is drawn. */
+  | { readonly kind: "pebbles"; readonly nodes: Items; readonly counts: Items }
+  /** A free motion by slot, which the structure swings through. */
+  | { readonly kind: "motion"; readonly motion: Float64Array }
+  /** A click inside the nodes round one of these areas makes its edit. */
+  | {
+      readonly kind: "offers";
+      readonly areas: readonly { readonly nodes: readonly number[]; readonly offer: Offer }[];
     }
   /** The ground node, tied to these supported nodes. */
   | { readonly kind: "ground"; readonly nodes: Items }

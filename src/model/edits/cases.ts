@@ -91,6 +91,9 @@ export function earthGravity({ dimension, units = METRIC }: Model): number[] {
   return dimension === 2 ? [0, down] : [0, 0, down];
 }
 
-/** The envelope is over the combinations, or over the load cases where there are none. */
+/** The envelope is over the combinations; with fewer than two, over the load cases too. */
 export const envelopeCases = (model: Model): string[] =>
-  (model.combinations.length > 0 ? model.combinations : model.loadCases).map(({ id }) => id);
+  (model.combinations.length > 1
+    ? model.combinations
+    : [...model.loadCases, ...model.combinations]
+  ).map(({ id }) => id);
