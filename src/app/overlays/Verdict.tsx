@@ -7,17 +7,18 @@ import {
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button as Trigger, Dialog, DialogTrigger, Popover } from "react-aria-components";
+
 import { useStore } from "zustand";
-import type { Count } from "../../methods/statics/live";
+
 import type { Problem } from "../../model/error";
 import { selectOnly } from "../../model/selection";
-import { capitalised, degreeInWords, formatCount, plural } from "../../model/text";
+import { capitalised, degreeInWords, plural } from "../../model/text";
 import { analysisStore, solveNow, stopSolving } from "../results/analysis";
 import { select } from "../state/document";
 import { uiStore } from "../state/ui";
-import { Button, Reading } from "../ui/controls";
+import { Button } from "../ui/controls";
 import { useModel, useSolved } from "../ui/hooks";
+import { Why } from "./Why";
 
 function Card({
   icon: Icon,
@@ -56,37 +57,6 @@ function Card({
         </p>
       )}
     </section>
-  );
-}
-
-function Why({ count: { memberForces, reactions, equations, degree } }: { count: Count }) {
-  return (
-    <DialogTrigger>
-      <Trigger className="button link">Why?</Trigger>
-      <Popover className="popover" placement="bottom start" offset={14}>
-        <Dialog className="why stack" aria-label="The count behind the verdict">
-          <div>
-            <Reading name="Unknown member forces">{formatCount(memberForces)}</Reading>
-            <Reading name="Unknown reactions">+ {formatCount(reactions)}</Reading>
-            <Reading name="Equations at the joints">− {formatCount(equations)}</Reading>
-            <Reading name="Degree of indeterminacy">
-              <strong>{formatCount(degree)}</strong>
-            </Reading>
-          </div>
-          <p className="muted">
-            A bar has one unknown force, and a beam three in the plane or six in space, less one for
-            each release.
-          </p>
-          <p className="muted">
-            A count cannot prove a structure stable, so Gusset also looked for a motion that deforms
-            no member, and found none.{" "}
-            {degree === 0
-              ? "Equilibrium alone gives every force."
-              : "The forces that equilibrium leaves open are settled by stiffness."}
-          </p>
-        </Dialog>
-      </Popover>
-    </DialogTrigger>
   );
 }
 
@@ -146,20 +116,22 @@ export function Verdict() {
         {...(problem?.code === "unstable"
           ? { tone: "danger", word: "Mechanism" }
           : { tone: "warning", word: "Not solved" })}
-      />
+      >
+        {solved.unstableCount && <Why count={solved.unstableCount} isStable={false} />}
+      </Card>
     );
   if (problem)
     return <Card icon={TriangleAlert} tone="warning" word="Stable, not solved" problem={problem} />;
   if (solved.model.elements.length > 0)
     return (
       <Card icon={CircleCheck} tone="good" word="Stable">
-        {plural(solved.model.elements.length, "element")}
+        {plural(solved.model.elements.length, "element")} <Why count={count} isStable />
       </Card>
     );
   return (
     <Card icon={CircleCheck} tone="good" word="Stable">
       <span>{capitalised(degreeInWords(count.degree))}</span>
-      <Why count={count} />
+      <Why count={count} isStable />
     </Card>
   );
 }

@@ -1,12 +1,14 @@
-import { range } from "../arrays";
+import { largestMagnitude, range } from "../arrays";
 import { orthonormalise } from "../linalg/dense";
 import type { Discretised } from "../structure/discretise";
+import { fromNodeAxes, scatterFree } from "../structure/freedoms";
 import { elementAt, packElements } from "../structure/natural-elements";
 import {
   isRotation,
   memberGeometry,
   nodeOfSlot,
   sizeOf,
+  type Compliance,
   type Structure,
 } from "../structure/structure";
 
@@ -42,6 +44,30 @@ export function geometricForm(discretised: Discretised): Geometric {
     }
   }
   return { ...discretised, elements: packElements(elements.slotCount, unitElements()), slotScale };
+}
+
+/** From a motion of the geometric form, by freedom, to the real one by slot and in global axes. */
+export function motionBySlot(
+  { freedoms, slotScale }: Geometric,
+  motion: Float64Array,
+): Float64Array {
+  const largest = largestMagnitude(motion);
+  return fromNodeAxes(
+    freedoms,
+    scatterFree(freedoms, motion).map((value, slot) => value / largest / slotScale(slot)),
+  );
+}
+
+/** Stand-in properties, so that a structure that has none can be discretised. */
+export function shapeOnly(structure: Structure): Structure {
+  const compliance: Compliance = { axial: 1, torsion: 1, bending: [1, 1], shear: [0, 0] };
+  const sheet = { E: 1, nu: 0, thickness: 1, isPlaneStrain: false };
+  return {
+    ...structure,
+    members: structure.members.map((member) => ({ ...member, compliance })),
+    sheets: structure.cells.kinds.map(() => sheet),
+    axiallyRigid: false,
+  };
 }
 
 function leverArms(structure: Structure): Float64Array {

@@ -9,7 +9,7 @@ import { assemble, type PlantEvent } from "../structure/assemble";
 import { discretise, type Discretised } from "../structure/discretise";
 import { gatherFree, scatterFree } from "../structure/freedoms";
 import type { Loading } from "../structure/loading";
-import { isLoose, releasesOf } from "../structure/member";
+import { looseMotions, releasesOf } from "../structure/member";
 import { deformationsOf, forcesOf, nodalForcesOf } from "../structure/natural-elements";
 import type { Structure } from "../structure/structure";
 import type { Trace } from "../trace";
@@ -40,8 +40,8 @@ export function prepareStiffness(
   watch = new Stopwatch(),
   trace?: Trace<StiffnessEvent>,
 ): StiffnessSystem {
-  const loose = structure.members.findIndex((member) =>
-    isLoose(releasesOf(member, structure.dimension)),
+  const loose = structure.members.findIndex(
+    (member) => looseMotions(releasesOf(member, structure.dimension)) > 0,
   );
   if (loose >= 0) throw new StaticsFault({ kind: "loose-member", member: loose });
 

@@ -1,7 +1,7 @@
 // A bar or beam, defined by its natural forces: the axial force N, the torque T, and the sagging
 // moments at its two ends in each bending plane. They fix its twelve end forces by equilibrium.
 // A release ties them together or removes them; what it leaves free are the member's modes.
-import { dot } from "../arrays";
+import { dot, sumOf } from "../arrays";
 import { loadIntegral, type MemberLoading } from "./loading";
 import {
   RX,
@@ -69,13 +69,15 @@ export function modesOf(releases: number): readonly Mode[] {
   return modes;
 }
 
-/** Whether the releases let the member slide or swing while its nodes stand still. */
-export function isLoose(releases: number): boolean {
+/** In how many ways the releases let the member slide or swing while its nodes stand still. */
+export function looseMotions(releases: number): number {
   const cuts = (component: number) =>
     Number(isReleased(releases, 0, component)) + Number(isReleased(releases, 1, component));
   return (
-    cuts(UX) === 2 ||
-    BENDING_PLANES.some(({ force, moment }) => cuts(force) === 2 || cuts(force) + cuts(moment) > 2)
+    Number(cuts(UX) === 2) +
+    sumOf(BENDING_PLANES, ({ force, moment }) =>
+      Math.max(Number(cuts(force) === 2), cuts(force) + cuts(moment) - 2),
+    )
   );
 }
 

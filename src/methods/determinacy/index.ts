@@ -1,1 +1,4 @@
-export const methods = [];
+import { rank } from "./rank";
+import { redundancy } from "./redundancy";
+
+export const methods = [rank, redundancy];

@@ -2,7 +2,7 @@
 import { memoByIdentity } from "../../core/memo";
 import { StaticsFault } from "../../core/statics/fault";
 import { prepareStiffness, solveLoading } from "../../core/statics/stiffness";
-import { countedDegree } from "../../core/structure/discretise";
+import { countedDegree, discretise, type Discretised } from "../../core/structure/discretise";
 import { FIXED } from "../../core/structure/freedoms";
 import { loadingOf } from "../../model/arrays/loadings";
 import { structureOf } from "../../model/arrays/structure";
@@ -27,6 +27,8 @@ export interface Count {
 export interface LiveAnalysis {
   /** Present when the structure is stable. */
   readonly count?: Count;
+  /** The same count for a mechanism, where it is no degree of indeterminacy. */
+  readonly unstableCount?: Count;
   /** Present when it is a mechanism whose nodes move; by slot. */
   readonly motion?: Float64Array;
   /** Why there are no numbers. Its code is "unstable" for a mechanism. */
@@ -39,6 +41,18 @@ export interface LiveAnalysis {
 /** Another case of the same model needs no new factorisation. */
 const systemOf = memoByIdentity((model: Model) => prepareStiffness(structureOf(model)));
 
+function countOf(discretised: Discretised): Count {
+  const { elements, freedoms, firstSpring } = discretised;
+  const fixed = freedoms.numberOf.reduce((sum, number) => sum + Number(number === FIXED), 0);
+  const memberForces = elements.forceStart[firstSpring];
+  return {
+    memberForces,
+    reactions: fixed + elements.forceCount - memberForces,
+    equations: fixed + freedoms.count,
+    degree: countedDegree(discretised),
+  };
+}
+
 /** Solves one case, or several for their envelope. Never throws: a failure is part of the answer. */
 export function analyseLive(drawn: Model, caseIds: readonly string[]): LiveAnalysis {
   let model = drawn;
@@ -47,15 +61,8 @@ export function analyseLive(drawn: Model, caseIds: readonly string[]): LiveAnaly
     model = meshed(drawn);
     requireNeeds(STATICS_NEEDS, model);
     const system = systemOf(model);
-    const { structure, elements, freedoms, firstSpring } = system;
-    const fixed = freedoms.numberOf.reduce((sum, number) => sum + Number(number === FIXED), 0);
-    const memberForces = elements.forceStart[firstSpring];
-    count = {
-      memberForces,
-      reactions: fixed + elements.forceCount - memberForces,
-      equations: fixed + freedoms.count,
-      degree: countedDegree(system),
-    };
+    const { structure } = system;
+    count = countOf(system);
     if (caseIds.length === 0) return { count, checks: [], warnings: [] };
 
     const responses = caseIds.map((id) => solveLoading(system, loadingOf(model, id)));
@@ -70,6 +77,7 @@ export function analyseLive(drawn: Model, caseIds: readonly string[]): LiveAnaly
     const motion = fault?.kind === "mechanism" ? fault.motion : undefined;
     return {
       count,
+      unstableCount: motion && countOf(discretise(structureOf(model))),
       motion,
       problem: toProblem(fault ? faultInWords(model, fault) : error),
       checks: [],
