@@ -44,21 +44,24 @@ test.describe("on a touch screen", () => {
 test("one stroke of a pen draws one member", async ({ app, page, context }) => {
   const device = await context.newCDPSession(page);
   await app.blank();
-  for (const [type, point] of [
-    ["mousePressed", [1, 1]],
-    ["mouseMoved", [3, 1]],
-    ["mouseReleased", [5, 2]],
-  ]) {
-    const [x, y] = await app.pixel(point);
-    await device.send("Input.dispatchMouseEvent", {
-      type,
-      x,
-      y,
-      button: "left",
-      clickCount: 1,
-      pointerType: "pen",
-    });
-  }
+  const stroke = [
+    ["mousePressed", await app.pixel([1, 1])],
+    ["mouseMoved", await app.pixel([3, 1])],
+    ["mouseReleased", await app.pixel([5, 2])],
+  ];
+  // Sent together, as a pause after the press would be a long press.
+  await Promise.all(
+    stroke.map(([type, [x, y]]) =>
+      device.send("Input.dispatchMouseEvent", {
+        type,
+        x,
+        y,
+        button: "left",
+        clickCount: 1,
+        pointerType: "pen",
+      }),
+    ),
+  );
   expect(await app.points()).toEqual([
     [1, 1],
     [5, 2],

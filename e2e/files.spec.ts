@@ -5,7 +5,7 @@ const rename = (app, name) => app.type("Name", name);
 
 async function shelved(app) {
   await app.menu("File", "My models…");
-  await expect(app.dialog.getByText("Open", { exact: true })).toBeVisible();
+  await expect(app.dialog.getByText("On screen", { exact: true })).toBeVisible();
   const titles = await app.dialog.locator("strong").allTextContents();
   await app.press("Close");
   return titles.sort();

@@ -11,7 +11,7 @@ test("each result has its view, and the pointer reads values anywhere", async ({
   await expect(app.label("−43.2")).toBeAttached();
   await app.press("Deflection");
   await expect(page.getByText(/Deflection, drawn \d+ times/)).toBeVisible();
-  await expect(app.labels.filter({ hasText: /^6\.1\d mm$/ })).toBeAttached();
+  await expect(app.labels.filter({ hasText: /^max 6\.1\d mm$/ })).toBeAttached();
   await app.press("Stress");
   await expect(app.label("22%")).toBeAttached();
   await expect(app.reading("Total weight")).toContainText("760.4 kg");

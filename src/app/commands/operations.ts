@@ -22,6 +22,8 @@ import type { Edit } from "../state/document";
 
 export interface Operation {
   readonly title: string;
+  /** Whether its x, y and z are a point, which a click on the drawing can give. */
+  readonly hasPoint?: boolean;
   applies(model: Model, selection: Selection): boolean;
   /** Measures are in the model's own units. */
   inputs(model: Model, box: Box): Record<string, Input>;
@@ -87,6 +89,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   },
   rotate: {
     title: "Rotate",
+    hasPoint: true,
     applies: anySelected,
     inputs: (model, { low, high }) => ({
       angle: measure("Angle", 90, "angle"),
@@ -104,6 +107,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   },
   mirror: {
     title: "Mirror",
+    hasPoint: true,
     applies: anySelected,
     inputs: (model, { high }) => ({
       axis: choice("Reverse", ...DIRECTIONS.slice(0, model.dimension)),
@@ -135,6 +139,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   },
   polarArray: {
     title: "Polar array",
+    hasPoint: true,
     applies: anySelected,
     inputs: (model) => ({
       copies: count("Copies", 5, 1, 1000),

@@ -139,7 +139,7 @@ export function paintLoads(
     at: Pixel,
     axes: Axes,
     item: ItemRef,
-    side?: Pixel,
+    { side, along }: { side?: Pixel; along?: Pixel },
   ) {
     FORCES.forEach((name, k) => {
       const value = factor * (load[name] ?? 0);
@@ -147,9 +147,20 @@ export function paintLoads(
         value === 0
           ? undefined
           : wording(givenText(Math.abs(value), forceQuantity(k), model.units));
+      // On its member's own line an arrow would be lost, so it is drawn beside it.
+      const isLengthwise =
+        along && k < RX && Math.abs(agreement(along, heading(view.direction(axes[k])))) > 0.97;
       paintAction(
         figure,
-        { at, axis: axes[k % 3], value, isMoment: k >= RX, text, item, side },
+        {
+          at: isLengthwise ? step(at, across(along), 9) : at,
+          axis: axes[k % 3],
+          value,
+          isMoment: k >= RX,
+          text,
+          item,
+          side,
+        },
         ink,
         PRIORITY.load,
       );
@@ -296,7 +307,9 @@ export function paintLoads(
         ? geometryBetween(...endsOf(model, model.members[m]), model.members[m].roll).axes
         : GLOBAL_AXES;
       if (load.kind === "point")
-        paintForces(load, factor, between(...figure.member(m), load.at), axes, item);
+        paintForces(load, factor, between(...figure.member(m), load.at), axes, item, {
+          along: heading(towards(...figure.member(m))),
+        });
       else if (load.kind === "distributed") paintSpread(load, factor, m, axes, item);
       else paintStrain(load, factor, m, item);
     } else if (load.kind !== "edge") {
@@ -308,16 +321,16 @@ export function paintLoads(
       if (load.kind === "node") {
         // A load hangs from a node when members are in the way above it.
         const open = openSide(figure, node);
-        paintForces(
-          load,
-          factor,
-          at,
-          GLOBAL_AXES,
-          item,
-          model.dimension === 2 && Math.hypot(...open) > 0.5 && !supportAt(model, load.node)
-            ? heading(open)
-            : undefined,
-        );
+        paintForces(load, factor, at, GLOBAL_AXES, item, {
+          side:
+            model.dimension === 2 && Math.hypot(...open) > 0.5 && !supportAt(model, load.node)
+              ? heading(open)
+              : undefined,
+          along:
+            model.dimension === 2 && supportAt(model, load.node) && Math.hypot(...open) > 0.99
+              ? heading(open)
+              : undefined,
+        });
         continue;
       }
       const axes = supportAxes(supportAt(model, load.node)?.angle ?? 0);
@@ -327,7 +340,9 @@ export function paintLoads(
         paintAction(
           figure,
           {
-            at: step(at, [30, 22], figure.symbolScale),
+            at: step(at, [44, 14], figure.symbolScale),
+            side:
+              k >= RX ? undefined : heading(times(view.direction(axes[k % 3]), Math.sign(value))),
             axis: axes[k % 3],
             value,
             isMoment: k >= RX,

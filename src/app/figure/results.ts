@@ -49,7 +49,7 @@ export function paintDeflection(figure: Figure, view: StaticsView): void {
   if (peak.size === 0 || view.plane || curves.length > 1) return;
   figure.pen.draw({ fill: figure.palette.diagram }, (path) => path.circle(peak.at, 3.5));
   figure.remarks.labels.push({
-    text: motionText(figure.model, peak.size, UX, 3),
+    text: `max ${motionText(figure.model, peak.size, UX, 3)}`,
     at: peak.at,
     away: peak.away,
     colour: figure.palette.diagram,

@@ -71,7 +71,7 @@ export function paintSupports(figure: Figure): void {
     pen.draw({ fill: palette.muted, stroke: palette.ink }, (path) =>
       path.circle(at, 9 * symbolScale),
     );
-    const away = heading([1, -1]);
+    const away = heading([-1, -1]);
     remarks.labels.push({
       text: givenText(mass, "mass", model.units),
       at: step(at, away, 8),

@@ -30,6 +30,14 @@ export function OperationForm({ id }: { id: string }) {
     }
   }, [operation, values, selection, model]);
   useEffect(() => dropPreview, []);
+  useEffect(
+    () =>
+      uiStore.subscribe(({ picked }, before) => {
+        if (operation.hasPoint && picked && picked !== before.picked)
+          setValues((old) => ({ ...old, x: picked[0], y: picked[1], z: picked[2] }));
+      }),
+    [operation],
+  );
 
   return (
     <form
@@ -44,7 +52,10 @@ export function OperationForm({ id }: { id: string }) {
     >
       <hgroup>
         <h2>{operation.title}</h2>
-        <p>The drawing shows what you will get.</p>
+        <p>
+          The drawing shows what you will get.
+          {operation.hasPoint && " Click on it to choose the point."}
+        </p>
       </hgroup>
       <InputsForm
         autoFocus

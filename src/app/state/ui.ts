@@ -1,4 +1,5 @@
 import { createStore } from "zustand/vanilla";
+import type { Vec3 } from "../../core/vec3";
 import type { Target } from "../../methods/scene/marks";
 import { placeOf, type Model } from "../../model/model";
 import type { ItemRef } from "../../model/selection";
@@ -24,6 +25,8 @@ export interface UiState {
   readonly dialog?: DialogName;
   /** The id of the operation whose form is open. */
   readonly operation?: string;
+  /** The last point clicked while that form was open. */
+  readonly picked?: Vec3;
   readonly tables: boolean;
   /** On a narrow screen the side panel slides over the canvas. */
   readonly panelOpen: boolean;

@@ -6,7 +6,7 @@ import { dropPreview, settledModel } from "../state/document";
 import { pointAt, uiStore } from "../state/ui";
 import { moveCamera } from "../state/view";
 import { orbiting } from "./select";
-import { setDraft, toolStore, type Drag, type Pointer } from "./tool";
+import { setDraft, snapped, toolStore, type Drag, type Pointer } from "./tool";
 import { activeTool } from "./toolbox";
 
 export interface Contact extends Pointer {
@@ -75,7 +75,9 @@ class CanvasInput {
     attempt(() => {
       if (press.drag) press.drag.end(contact);
       else if (press.from.button === "other") this.secondaryClick(contact);
-      else if (press.from.button === "main" && !isOperating()) activeTool().click(contact);
+      else if (press.from.button !== "main") return;
+      else if (isOperating()) uiStore.setState({ picked: snapped(contact).point });
+      else activeTool().click(contact);
     });
     if (!isOperating()) dropPreview();
     activeTool().hover(contact);
@@ -137,7 +139,7 @@ class CanvasInput {
   }
 }
 
-/** While an operation's form is open, the canvas shows its preview and only the view can be moved. */
+/** While an operation's form is open, the canvas shows its preview, and a click only picks a point. */
 const isOperating = () => uiStore.getState().operation !== undefined;
 
 export const canvasInput = new CanvasInput();

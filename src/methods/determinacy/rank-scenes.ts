@@ -27,6 +27,10 @@ export function itemsOfState(
   };
 }
 
+/** Names that the drawing leaves out, as they would cover its numbers. */
+export const unlabelled = (sentence: Sentence): Sentence =>
+  sentence.map((part) => (typeof part === "string" ? part : { ...part, isBadge: true }));
+
 export function stateInWords(model: Model, state: SelfStress): Sentence {
   const [name, { members, elements }] = [namesIn(model), itemsOfState(model, state)];
   const cells = say`${elements.length === 1 ? "element" : "elements"} ${series(elements, name.element)}`;

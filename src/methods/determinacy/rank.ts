@@ -26,6 +26,7 @@ import {
   movingNodes,
   showSelfStress,
   stateInWords,
+  unlabelled,
 } from "./rank-scenes";
 
 const MOST_FORCES_DRAWN = 600;
@@ -178,7 +179,7 @@ export const rank = defineMethod({
     "The causes come from a second rank, with the nodes moved a little at random into general position.",
   ],
   needs: RANK_NEEDS,
-  parameters: { near: itemParameter("members", "Start at member", "The first") },
+  parameters: { near: itemParameter("members", "Near member", "The first") },
   example: deceptiveTruss,
   pseudocode: {
     count: "Count the forces f and the equations e",
@@ -264,7 +265,7 @@ export const rank = defineMethod({
       const { changes, needsSupports } = showSelfStress(model, found, state);
       story.detail(
         "stress",
-        say`Self-stress ${k + 1} of ${found.selfStresses} lies in ${stateInWords(model, state)}. These forces balance ${needsSupports ? "with the supports, and" : "each other,"} with no load, so equilibrium cannot tell how large they are.`,
+        say`Self-stress ${k + 1} of ${found.selfStresses} lies in ${unlabelled(stateInWords(model, state))}. These forces balance ${needsSupports ? "with the supports, and" : "each other,"} with no load, so equilibrium cannot tell how large they are.`,
         {
           flash: [...changes, show.amend("states", { set: { lit: [motions.length + k] } })],
         },
@@ -274,7 +275,7 @@ export const rank = defineMethod({
       const motion = motionBySlot(found.geometric, byFreedom);
       story.detail(
         "motion",
-        say`Mechanism ${k + 1} of ${solution.mechanisms} moves ${name.nodes(movingNodes(motion))}, and no member stretches or bends. A load that does work in this motion cannot be carried.`,
+        say`Mechanism ${k + 1} of ${solution.mechanisms} moves ${unlabelled(name.nodes(movingNodes(motion)))}, and no member stretches or bends. A load that does work in this motion cannot be carried.`,
         {
           flash: [
             show.overlay({ kind: "motion", motion }),

@@ -296,6 +296,11 @@ export const unitLoad = defineMethod({
       ],
       show: [
         words.unitLoad,
+        show.label(
+          "nodes",
+          [nodeOfSlot(slot)],
+          `${FREEDOMS[slot % SLOTS]} = ${words.valued(byVirtualWork)}`,
+        ),
         show.overlay({
           kind: "statics",
           view: staticsView(structureOf(model), [real]),
