@@ -40,6 +40,9 @@ test("a plate with a hole is drawn, held and pulled, and shows Howland's stress 
   // Howland gives 3.74 times the far stress for a hole of 0.4 of the strip's width.
   await expect.poll(() => probed(app, [6, 3.5], "σx")).toBeCloseTo(37.4, 0);
 
+  await app.click([0, 1.5]);
+  await expect(app.reading("Reaction fx")).toHaveText("−500.0 kN");
+
   // The support and the load belong to the edges, so they outlast a new hole and new elements.
   await app.click([6 + Math.SQRT1_2, 2.5 + Math.SQRT1_2]);
   await app.type("Radius", "0.5");

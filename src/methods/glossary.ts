@@ -24,6 +24,10 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   freedom: "A displacement or rotation of a node that is not known in advance.",
   "fixed-end force": "What a loaded member would put on its nodes if they could not move.",
   mechanism: "A way for a structure to move without any member deforming.",
+  "self-stress": "A set of member forces and reactions that balance with no load at all.",
+  rank: "The number of independent rows of a matrix, which is also the number of its independent columns.",
+  "general position":
+    "With no special relation among the nodes' places, such as three in a line. Almost every drawing is in it.",
   indeterminate:
     "Having more unknown forces than equations of equilibrium, so that stiffness decides how they share the load.",
   "virtual work":

@@ -84,7 +84,14 @@ export function paintResults(figure: Figure, { results, whole = figure.model }: 
   if (results.kind === "deflection") paintDeflection(solved, results.view);
   if (results.kind === "axial") paintBarForces(solved, results.view);
   if (results.kind === "stress") paintUsage(solved, results.view);
-  if (results.reactions) paintReactions(solved, results.view, figure.model.supports);
+  // At the end of a held edge, a node's reaction is only its small share of the edge's.
+  const onHeldEdges = new Set(figure.model.edges.flatMap(({ nodes, hold }) => (hold ? nodes : [])));
+  if (results.reactions)
+    paintReactions(
+      solved,
+      results.view,
+      figure.model.supports.filter(({ node }) => !onHeldEdges.has(node)),
+    );
 }
 
 export function paintModel(figure: Figure, drawing: Drawing): void {

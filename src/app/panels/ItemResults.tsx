@@ -1,13 +1,17 @@
 import { useCallback } from "react";
 import { useStore } from "zustand";
+import { sumOf } from "../../core/arrays";
+import { apart, nearestOnArc, pointOnArc } from "../../core/mesh/arc";
 import type { PlaneKind } from "../../core/mesh/cells";
 import { PARENTS } from "../../core/structure/shape-functions";
 import { diagramExtremes } from "../../core/statics/diagrams";
 import type { Peak } from "../../core/statics/stations";
 import { componentsIn, geometryBetween, RZ, SLOTS, UX } from "../../core/structure/structure";
 import type { StaticsView } from "../../methods/scene/statics-view";
-import { locatorOf } from "../../model/arrays/geometry";
-import { endsOf, nodePosition, placeOf, type Model } from "../../model/model";
+import { locatorOf, toleranceOf } from "../../model/arrays/geometry";
+import { arcBetween, edgesOf, type Edge } from "../../model/edges";
+import { denoise } from "../../model/text";
+import { findById, endsOf, nodePosition, placeOf, type Model } from "../../model/model";
 import { FORCES, FREEDOMS } from "../../model/schema";
 import { itemsIn, type ItemRef } from "../../model/selection";
 import { forceQuantity, resultText, shownUnit, type Quantity } from "../../model/units/quantities";
@@ -156,6 +160,45 @@ function FreeBody({
           height={206}
           paint={paint}
         />
+      </div>
+    </Group>
+  );
+}
+
+/** The sum of the reactions at all the nodes along some held edges. */
+export function EdgeReactions({ edges }: { edges: readonly Edge[] }) {
+  const solved = useSolved();
+  const held = edges.filter(
+    ({ id, hold }) => hold && solved && findById(edgesOf(solved.drawn), id),
+  );
+  if (solved?.view?.reactions.length !== 1 || held.length === 0) return null;
+  const { drawn, model, view } = solved;
+  const arcs = held.map(({ nodes }) => arcBetween(drawn, nodes));
+  const nodes = model.supports
+    .filter(({ node }) => {
+      const [x, y] = nodePosition(model, node);
+      return arcs.some(
+        (arc) => apart(pointOnArc(arc, nearestOnArc(arc, [x, y])), [x, y]) <= toleranceOf(model),
+      );
+    })
+    .map(({ node }) => placeOf(model.nodes, node));
+  const parts = (axis: number) => nodes.map((node) => view.reactions[0][SLOTS * node + axis]);
+  return (
+    <Group title="Results">
+      <div>
+        {[0, 1].map((axis) => (
+          <Reading
+            key={axis}
+            name={`Reaction ${FORCES[axis]}`}
+            meaning="The sum over its nodes, the two ends included"
+          >
+            {resultText(
+              denoise(sumOf(parts(axis), Number), sumOf(parts(axis), Math.abs)),
+              "force",
+              model.units,
+            )}
+          </Reading>
+        ))}
       </div>
     </Group>
   );

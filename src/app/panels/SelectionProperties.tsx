@@ -13,7 +13,7 @@ import { NEW_NOTE } from "../tools/annotate";
 import { Button, Group } from "../ui/controls";
 import { TextField } from "../ui/fields";
 import { useModel } from "../ui/hooks";
-import { ItemResults } from "./ItemResults";
+import { EdgeReactions, ItemResults } from "./ItemResults";
 import { Loads } from "./Loads";
 import { MemberFields } from "./MemberFields";
 import { circleOf, EdgeFields, ElementFields, RegionFields } from "./MeshFields";
@@ -152,6 +152,7 @@ export function SelectionProperties({ selection }: { selection: Selection }) {
         </>
       )}
       <Diagnostics about={selection} />
+      <EdgeReactions edges={edges} />
       {only && <ItemResults item={{ list: lists[0], id: only.id }} />}
       {only && <HowItIsSolved />}
       <div className="buttons links spaced">
