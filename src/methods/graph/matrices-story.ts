@@ -3,7 +3,7 @@ import type { MatricesEvent, MatrixName, Row } from "../../core/graph/matrices";
 import type { Forest } from "../../core/graph/subgraph";
 import type { Trace } from "../../core/trace";
 import type { Model } from "../../model/model";
-import { listOf, plural } from "../../model/text";
+import { formatNumber, plural } from "../../model/text";
 import { show, type Axis, type Change, type Entries } from "../scene/marks";
 import { bold, namesIn, numeral, say, type Sentence } from "../steps/sentence";
 import type { Story } from "../steps/story";
@@ -27,6 +27,8 @@ const TITLES: Record<MatrixName, string> = {
   cycles: "Cycles C",
   cutsets: "Cutsets C*",
 };
+
+const LONGEST_CAPTION = 16;
 
 const isOnNodes = (matrix: MatrixName) => matrix === "adjacency" || matrix === "laplacian";
 
@@ -74,14 +76,15 @@ export function matrixPanel(
       rows,
       entries: [{ rows: [], columns: [], values: [] }, ...filled.map(entriesFor(matrix, tree))],
       ...(!isOnNodes(matrix) && {
-        caption: `columns: members ${listOf(labels, 12)}`,
+        caption:
+          labels.join(" ").length <= LONGEST_CAPTION ? `members ${labels.join(" ")}` : "by member",
         columns: { count: items.length, on: "members", items, labels },
       }),
     }),
   ];
 }
 
-const signed = (value: number) => `${value > 0 ? "+" : ""}${numeral(value)}`;
+const signed = (value: number) => `${value > 0 ? "+" : ""}${formatNumber(value)}`;
 
 export function narrateMatrices(
   story: Story<keyof typeof MATRICES_CODE>,
@@ -184,7 +187,7 @@ export function narrateMatrices(
     const { cycle, cutset, shared, sum } = event;
     const [around, across] = [made.cycles[cycle], made.cutsets[cutset]];
     const terms = shared.map((edge) =>
-      [around, across].map((row) => `(${numeral(row.get(edge) ?? 0)})`).join(""),
+      [around, across].map((row) => `(${formatNumber(row.get(edge) ?? 0)})`).join(""),
     );
     story.detail(
       "product",

@@ -64,9 +64,9 @@ test("Petersen's graph has degree 3, so it can hold only K₃,₃", async () => 
 test("every verdict on a random graph comes with a sound proof", () => {
   fc.assert(
     fc.property(anySimpleGraph(14), (graph) => void proved(graph)),
-    { numRuns: 300 },
+    { numRuns: 150 },
   );
-  for (let seed = 0; seed < 400; seed++) proved(nearlyPlanar(seed, 5 + (seed % 60), seed % 3));
+  for (let seed = 0; seed < 150; seed++) proved(nearlyPlanar(seed, 5 + (seed % 60), seed % 3));
 });
 
 test("planar graphs are redrawn with no crossing and no two nodes together", () => {

@@ -30,7 +30,7 @@ export const planarity = defineMethod({
     "Parallel members count once, as they never affect planarity. For b₀ pieces, Euler's formula reads R − M + N = 1 + b₀.",
     "The source states theorems but no test. If the order of the members round each node, as drawn in the x–y plane, satisfies Euler's formula, it is kept. Otherwise the left–right test of de Fraysseix and Rosenstiehl decides, in linear time. The steps show the proof of its verdict, not its workings.",
     `A planar graph of up to ${MOST_NODES_REDRAWN} nodes is redrawn beside the model, unless it already lies flat without crossings.`,
-    "The Kuratowski subgraph is one from which no member can be spared, and need not be the smallest.",
+    "The Kuratowski subgraph is one from which no member can be spared, and need not be the smallest. Finding it repeats the test many times, so a large graph that is not planar takes longer.",
   ],
   needs: [needsStructure],
   parameters: {},

@@ -98,13 +98,13 @@ export const properties = defineMethod({
       show: [
         ...pieces.map((piece, k) => show.group("nodes", piece, k)),
         ...showEdges(model, edgeConnectivity.cut, "current"),
-        show.role("nodes", nodeConnectivity.cut, "candidate"),
         ...(exact
           ? [
               show.badge("nodes", extent.nodes, exact.eccentricities),
               show.role("nodes", exact.centre, "chosen"),
             ]
           : []),
+        show.role("nodes", nodeConnectivity.cut, "current"),
       ],
     };
   },
