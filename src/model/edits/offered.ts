@@ -1,3 +1,4 @@
+import { range } from "../../core/arrays";
 import { missingProperty } from "../arrays/structure";
 import { findById, itemById, type Member, type Model } from "../model";
 import { selectionOf } from "../selection";
@@ -5,9 +6,10 @@ import { commonMaterial } from "../materials";
 import { standardSection } from "../sections/standard";
 import { METRIC } from "../units/quantities";
 import { addToLibrary } from "./library";
+import { idSource } from "./lists";
 import { mergeIntoFirst } from "./merge";
 import { resolveOverlap } from "./overlap";
-import { changeMembers, defaultProperties } from "./properties";
+import { changeMembers, defaultProperties, withStock } from "./properties";
 import { missingSheetProperty, type Sheeted } from "../arrays/sheets";
 import { changeElements, changeRegions, defaultSheet } from "./regions";
 import { removeItems } from "./remove";
@@ -16,6 +18,7 @@ import { joinPassingMembers } from "./split";
 /** An edit that a method or a diagnostic proposes, as data that can cross from a worker. */
 export interface OfferedEdit {
   readonly kind:
+    | "add-bars"
     | "reorder-nodes"
     | "merge-nodes"
     | "join-node"
@@ -24,6 +27,7 @@ export interface OfferedEdit {
     | "complete-properties"
     | "complete-elements"
     | "complete-regions";
+  /** For "add-bars", the two nodes of each bar in turn. */
   readonly ids: readonly string[];
 }
 
@@ -34,6 +38,8 @@ export interface Offer {
 
 export function applyOffered(model: Model, { kind, ids }: OfferedEdit): Model {
   switch (kind) {
+    case "add-bars":
+      return addBars(model, ids);
     case "reorder-nodes":
       // The order of the nodes is their numbering; their ids stay as they are.
       return { ...model, nodes: ids.map((id) => itemById(model.nodes, id)) };
@@ -51,6 +57,18 @@ export function applyOffered(model: Model, { kind, ids }: OfferedEdit): Model {
     case "complete-regions":
       return completeSheets(model, kind === "complete-regions" ? "regions" : "elements", ids);
   }
+}
+
+function addBars(model: Model, ends: readonly string[]): Model {
+  const properties = model.schematic ? {} : defaultProperties(model, "bar");
+  const nextId = idSource(model.members);
+  const bars = range(ends.length / 2).map((k): Member => ({
+    id: nextId(),
+    kind: "bar",
+    nodes: [ends[2 * k], ends[2 * k + 1]],
+    ...properties,
+  }));
+  return { ...withStock(model, properties), members: [...model.members, ...bars] };
 }
 
 /** Gives members that are alike the stock material, or section, or both: the least that will do. */

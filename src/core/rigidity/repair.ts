@@ -1,0 +1,57 @@
+import { range } from "../arrays";
+import { liesInside } from "../segments";
+import { positionOf, sizeOf, type Structure } from "../structure/structure";
+import type { Trace } from "../trace";
+import { distance } from "../vec3";
+import { barRow, type Ranked } from "./rigidity-matrix";
+
+export interface Bar {
+  readonly ends: readonly [number, number];
+  readonly length: number;
+}
+
+/** `passed` are the shorter pairs, since the last bar, that would have stopped nothing. */
+export interface RepairEvent {
+  readonly bar: Bar;
+  readonly passed: readonly Bar[];
+}
+
+/**
+ * Takes each pair of nodes, shortest first, whose distance some mechanism changes. Each bar stops
+ * exactly one, so no fewer will do. The bars are added to `ranked.mechanisms`.
+ */
+export function bracesFor(ranked: Ranked, drawn: Structure, trace?: Trace<RepairEvent>): Bar[] {
+  const { matrix, mechanisms } = ranked;
+  if (mechanisms.basis.length === 0) return [];
+  const points = range(drawn.nodeCount).map((node) => positionOf(drawn, node));
+  const tolerance = 1e-6 * sizeOf(drawn);
+  // Lengths are compared coarsely, so that rounding does not decide between equal bars.
+  const coarse = ({ length }: Bar) => Math.round(length / tolerance);
+  const pairs = points
+    .flatMap((to, b) =>
+      range(b).map((a): Bar => ({ ends: [a, b], length: distance(points[a], to) })),
+    )
+    .filter(({ length }) => length > tolerance)
+    .sort((first, second) => coarse(first) - coarse(second));
+  const crossesNode = ({ ends: [a, b] }: Bar) =>
+    points.some((point) => liesInside([points[a], points[b]], point, tolerance));
+
+  const bars: Bar[] = [];
+  const lastResorts: Bar[] = [];
+  let passed: Bar[] = [];
+  for (const candidates of [pairs, lastResorts]) {
+    for (const bar of candidates) {
+      if (mechanisms.basis.length === 0) break;
+      const row = barRow(matrix, ...bar.ends);
+      if (!mechanisms.violate(row)) passed.push(bar);
+      else if (candidates === pairs && crossesNode(bar)) lastResorts.push(bar);
+      else {
+        mechanisms.constrain(row);
+        bars.push(bar);
+        trace?.({ bar, passed });
+        passed = [];
+      }
+    }
+  }
+  return bars;
+}

@@ -1,0 +1,129 @@
+import { largestMagnitude, range, sumOf } from "../arrays";
+import { geometricForm } from "../determinacy/geometric";
+import { seededRandom } from "../random";
+import { discretise } from "../structure/discretise";
+import { fromNodeAxes, gatherFree, scatterFree, toNodeAxes } from "../structure/freedoms";
+import type { Freedoms } from "../structure/freedoms";
+import { elementAt } from "../structure/natural-elements";
+import {
+  componentsIn,
+  memberGeometry,
+  positionOf,
+  RX,
+  sizeOf,
+  SLOTS,
+} from "../structure/structure";
+import type { Structure } from "../structure/structure";
+import type { Trace } from "../trace";
+import { cross, GLOBAL_AXES, scale, subtract, toLocal, unit } from "../vec3";
+import { Motions, type SparseRow } from "./motions";
+
+/** H, free of units: a row for each way in which a member or spring deforms, a column for each freedom. */
+export interface RigidityMatrix {
+  readonly structure: Structure;
+  readonly freedoms: Freedoms;
+  /** `member` is -1 for a spring. */
+  readonly rows: readonly (SparseRow & { readonly member: number })[];
+  readonly slotScale: (slot: number) => number;
+}
+
+export function rigidityMatrix(structure: Structure): RigidityMatrix {
+  const { elements, freedoms, firstSpring, slotScale } = geometricForm(discretise(structure));
+  const rows = range(elements.count).flatMap((e) => {
+    const { slots, forceCount, equilibrium } = elementAt(elements, e);
+    const free = range(slots.length).filter((k) => freedoms.numberOf[slots[k]] >= 0);
+    return range(forceCount).map((force) => ({
+      member: e < firstSpring ? e : -1,
+      columns: free.map((k) => freedoms.numberOf[slots[k]]),
+      values: free.map((k) => equilibrium[force * slots.length + k]),
+    }));
+  });
+  return { structure, freedoms, rows, slotScale };
+}
+
+/** The row that a bar between two nodes would add. */
+export function barRow({ structure, freedoms }: RigidityMatrix, a: number, b: number): SparseRow {
+  const along = unit(subtract(positionOf(structure, b), positionOf(structure, a)));
+  const [columns, values]: number[][] = [[], []];
+  for (const node of [a, b]) {
+    toLocal(freedoms.turned.get(SLOTS * node) ?? GLOBAL_AXES, along).forEach((value, axis) => {
+      const column = freedoms.numberOf[SLOTS * node + axis];
+      if (column < 0) return;
+      columns.push(column);
+      values.push(node === a ? -value : value);
+    });
+  }
+  return { columns, values };
+}
+
+/** The slides and turns of the whole, as rows. */
+function bodyMotions({ structure, freedoms, slotScale }: RigidityMatrix): SparseRow[] {
+  const size = sizeOf(structure);
+  return componentsIn(structure.dimension).map((component) => {
+    const axis = GLOBAL_AXES[component % 3];
+    const motion = new Float64Array(SLOTS * structure.nodeCount);
+    for (let node = 0; node < structure.nodeCount; node++) {
+      const arm = subtract(positionOf(structure, node), positionOf(structure, 0));
+      const turn = scale(axis, 1 / size);
+      motion.set(component < RX ? axis : [...cross(turn, arm), ...turn], SLOTS * node);
+    }
+    const scaled = toNodeAxes(freedoms, motion).map((value, slot) => value * slotScale(slot));
+    return { columns: range(freedoms.count), values: [...gatherFree(freedoms, scaled)] };
+  });
+}
+
+export interface RowEvent {
+  readonly row: number;
+  readonly isIndependent: boolean;
+}
+
+export interface Ranked {
+  readonly matrix: RigidityMatrix;
+  readonly rank: number;
+  /** The rank of a rigid structure. */
+  readonly needed: number;
+  readonly dependentRows: readonly number[];
+  /** What is left once the motions of an unsupported body as a whole are set aside. */
+  readonly mechanisms: Motions;
+}
+
+export function rankOf(matrix: RigidityMatrix, trace?: Trace<RowEvent>): Ranked {
+  const { rows, freedoms, structure } = matrix;
+  const mechanisms = new Motions(freedoms.count);
+  const dependentRows = range(rows.length).filter((row) => {
+    const isIndependent = mechanisms.constrain(rows[row]);
+    trace?.({ row, isIndependent });
+    return !isIndependent;
+  });
+  if (structure.supports.length === 0)
+    for (const motion of bodyMotions(matrix)) mechanisms.constrain(motion);
+  const rank = rows.length - dependentRows.length;
+  return { matrix, rank, needed: rank + mechanisms.basis.length, dependentRows, mechanisms };
+}
+
+/** A mechanism by slot, in global axes and true lengths. */
+export function mechanismOf({ matrix, mechanisms }: Ranked): Float64Array {
+  const { freedoms, slotScale } = matrix;
+  const sample = mechanisms.sample();
+  const largest = largestMagnitude(sample) || 1;
+  const bySlot = scatterFree(freedoms, sample);
+  return fromNodeAxes(
+    freedoms,
+    bySlot.map((value, slot) => value / largest / slotScale(slot)),
+  );
+}
+
+/** The same structure with its nodes shaken, and in the plane its supports turned, at random. */
+export function inGeneralPosition(structure: Structure): Structure {
+  const { dimension, members, coordinates, supports } = structure;
+  const random = seededRandom(1);
+  const total = sumOf(members.keys(), (m) => memberGeometry(structure, m).length);
+  const reach = total / members.length / 2 || 1;
+  return {
+    ...structure,
+    coordinates: coordinates.map((value, k) =>
+      k % 3 < dimension ? value + reach * (random() - 0.5) : value,
+    ),
+    supports: supports.map((held) => (dimension === 2 ? { ...held, angle: 180 * random() } : held)),
+  };
+}

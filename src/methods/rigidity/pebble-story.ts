@@ -1,0 +1,118 @@
+import { range } from "../../core/arrays";
+import { linksNeeded } from "../../core/rigidity/linkage";
+import { FREE, type PebbleBoard } from "../../core/rigidity/pebble-board";
+import { PLAIN_GAME, type PebbleEvent } from "../../core/rigidity/pebble-game";
+import type { Trace } from "../../core/trace";
+import type { Model } from "../../model/model";
+import { plural } from "../../model/text";
+import { show, type Change } from "../scene/marks";
+import { bold, namesIn, say, series } from "../steps/sentence";
+import type { Story } from "../steps/story";
+import { sketch, viewOf } from "./linkage-view";
+import { linkageInWords, linkageOfModel, membersOf, overcountInWords } from "./verdict";
+
+export function narratePebbles(
+  story: Story<"start" | "fetch" | "cover" | "reject" | "components">,
+  model: Model,
+): Trace<PebbleEvent> {
+  const linkage = linkageOfModel(model);
+  const view = viewOf(model, linkage);
+  const name = namesIn(model);
+  const isPlain = linkage.linkCount <= PLAIN_GAME;
+  const nodes = range(model.nodes.length);
+  const mark: typeof view.mark = (links, look) => view.mark(links, look).slice(0, isPlain ? 2 : 1);
+  let [kept, rejected, bodies] = [0, 0, 0];
+
+  function showBoard(board: PebbleBoard): Change[] {
+    if (!isPlain) return [];
+    const arrows = [...board.head].flatMap((to, pebble) =>
+      to === FREE ? [] : [[view.place(pebble >> 1), view.place(to)]],
+    );
+    return [
+      sketch("arrows", arrows, { role: "done" }),
+      view.showAdded((joint) => `${view.tag(joint)} ${"●".repeat(board.freeAt(joint))}`),
+      show.overlay({ kind: "pebbles", nodes, counts: nodes.map((node) => board.freeAt(node)) }),
+    ];
+  }
+  const tally = () =>
+    show.values({
+      "Free pebbles": 2 * linkage.jointCount - kept,
+      Independent: kept,
+      Redundant: rejected,
+    });
+
+  return (event) => {
+    const board = showBoard(event.board);
+    switch (event.kind) {
+      case "start":
+        return story.phase(
+          "start",
+          say`${linkageInWords(linkage)} Each joint gets two pebbles, one for each way it can move.`,
+          { stage: "links", show: [tally()], flash: board },
+        );
+      case "fetch": {
+        const { link, path } = event;
+        const [a, b] = view.endsOf(link);
+        return story.detail(
+          "fetch",
+          say`To test ${view.link(link)}, joint ${view.joint(path[path.length - 1])} follows the arrows to the nearest free pebble, at ${view.joint(path[0])}, and takes it. ${path.length === 2 ? "The arrow on the way turns" : `The ${path.length - 1} arrows on the way turn`} round. The two ends now hold ${bold(event.board.freeAt(a) + event.board.freeAt(b))} of the 4 needed.`,
+          {
+            stage: "links",
+            flash: [
+              ...mark([link], { role: "current" }),
+              ...board,
+              sketch("lines", [path.map(view.place)], { role: "candidate" }),
+            ],
+          },
+        );
+      }
+      case "cover":
+        kept++;
+        return story.detail(
+          "cover",
+          say`The ends of ${view.link(event.link)} hold four pebbles, one more than a rigid body has, so they could still move apart. It is ${bold("independent")}, and a pebble of joint ${view.joint(view.endsOf(event.link)[0])} covers it: ${kept} of ${linksNeeded(linkage)}.`,
+          {
+            stage: "links",
+            show: [tally(), ...(isPlain ? [] : mark([event.link], { group: 2 }))],
+            flash: [...board, ...mark([event.link], { role: "current" })],
+          },
+        );
+      case "reject": {
+        const { link, circuit } = event;
+        rejected++;
+        const why = isPlain
+          ? `With it there would be ${overcountInWords(linkage, [link, ...circuit])}.`
+          : "Its ends are on one rigid body already.";
+        return story.phase(
+          "reject",
+          say`No fourth pebble can reach ${view.link(link)}, so it is ${bold("redundant")}. ${why}`,
+          {
+            stage: "links",
+            show: [tally(), ...mark([link], { role: "rejected" })],
+            flash: [...board, ...mark(circuit, { role: "candidate" })],
+          },
+        );
+      }
+      case "component": {
+        const { links, joints } = event;
+        const members = membersOf(linkage, links);
+        const held = say`Three pebbles are held on ${view.link(links[0])}.`;
+        if (joints.length === 2)
+          return story.detail(
+            "components",
+            say`${held} Each neighbour can still reach a pebble, so nothing else moves as one with it.`,
+            { stage: "components", flash: [...board, ...mark(links, { role: "current" })] },
+          );
+        return story.phase(
+          "components",
+          say`${held} From ${joints.length === 3 ? "joint" : "joints"} ${series(joints.slice(2), view.joint)} no other pebble can be reached, so ${plural(joints.length, "joint")} form one ${bold("rigid component")}${members.length > 0 ? say`, with ${name.members(members)}` : ""}.`,
+          {
+            stage: "components",
+            show: mark(links, { group: bodies++ }),
+            flash: [...board.slice(1), show.role("nodes", view.nodesAmong(joints), "chosen")],
+          },
+        );
+      }
+    }
+  };
+}

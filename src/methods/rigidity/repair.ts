@@ -1,0 +1,142 @@
+import { sumOf } from "../../core/arrays";
+import { rankByElimination } from "../../core/rigidity/motions";
+import { bracesFor, type Bar, type RepairEvent } from "../../core/rigidity/repair";
+import {
+  mechanismOf,
+  rankOf,
+  rigidityMatrix,
+  type Ranked,
+} from "../../core/rigidity/rigidity-matrix";
+import { structureOf } from "../../model/arrays/structure";
+import { applyOffered, type OfferedEdit } from "../../model/edits/offered";
+import type { Model } from "../../model/model";
+import { formatNumber, plural } from "../../model/text";
+import { book } from "../citations";
+import { defineMethod, type Context } from "../method";
+import { show } from "../scene/marks";
+import { bold, namesIn, say } from "../steps/sentence";
+import { DENSE_LIMIT, DENSE_NEEDS, positionInWords, shapeOf } from "./dense";
+import { looseGrid } from "./examples";
+import { needsFewer, rigidityInWords } from "./verdict";
+
+const MOST_NODES = 600;
+const MOST_SHOWN = 300;
+
+const endsOf = (bars: readonly Bar[]) => bars.flatMap(({ ends }) => ends);
+
+const adding = (model: Model, bars: readonly Bar[]): OfferedEdit => ({
+  kind: "add-bars",
+  ids: endsOf(bars).map((node) => model.nodes[node].id),
+});
+
+const lengthIn = ({ units }: Model, length: number) =>
+  formatNumber(length) + (units ? ` ${units.length}` : "");
+
+export const repair = defineMethod({
+  id: "rigidity/repair",
+  title: "Make it rigid",
+  summary:
+    "Finds the fewest bars that make a structure rigid, short ones first, and offers to add them.",
+  source: `A greedy choice among the rows of the rigidity matrix of ${book("section 2.6")}`,
+  notes: [
+    "A bar stops one mechanism at most, and each bar taken stops one, so no fewer will do. The structure is judged as drawn, in the plane or in space; for a bare graph the verdict holds only in general position.",
+    "Bars join nodes that exist, and may cross members. One that would run through a third node is taken only when nothing else helps. What no bar can stop, such as a slide on too few supports, is reported.",
+    `${DENSE_LIMIT} Every pair of nodes is tried, so it also takes at most ${MOST_NODES} nodes.`,
+  ],
+  needs: [...DENSE_NEEDS, needsFewer(MOST_NODES, "nodes")],
+  parameters: {},
+  example: looseGrid,
+  pseudocode: {
+    start: "Find the mechanisms. For each pair, nearest first:",
+    pass: "  If none changes their distance, pass on",
+    add: "  Else join them, which stops one mechanism",
+    offer: "Offer the bars",
+  },
+
+  run(model, _, { trace }: Context<Ranked | RepairEvent>) {
+    const ranked = rankOf(rigidityMatrix(shapeOf(model)));
+    trace?.(ranked);
+    const bars = bracesFor(ranked, structureOf(model), trace);
+    const left = ranked.mechanisms.basis.length;
+    return { bars, left, needed: ranked.needed, motion: mechanismOf(ranked) };
+  },
+
+  narrate(story, model) {
+    const name = namesIn(model);
+    let left = 0;
+    return (event) => {
+      if ("rank" in event) {
+        left = event.needed - event.rank;
+        const moves = left > 0 && !model.schematic;
+        return story.phase(
+          "start",
+          say`${positionInWords(model)} ${rigidityInWords(model, left)}.${left > 0 ? " One bar can stop only one, so that many are needed." : ""}`,
+          {
+            show: [show.values({ Mechanisms: left })],
+            flash: moves ? [show.overlay({ kind: "motion", motion: mechanismOf(event) })] : [],
+          },
+        );
+      }
+      const { bar, passed } = event;
+      if (passed.length > 0)
+        story.detail(
+          "pass",
+          say`The next ${plural(passed.length, "pair")} of nodes, up to ${lengthIn(model, passed[passed.length - 1].length)} apart, cannot move together or apart. A bar there would be redundant.`,
+          { flash: [show.links(endsOf(passed.slice(-MOST_SHOWN)), "rejected")] },
+        );
+      story.phase(
+        "add",
+        say`Nodes ${name.node(bar.ends[0])} and ${name.node(bar.ends[1])}, ${bold(lengthIn(model, bar.length))} apart, are the next pair whose distance can change. A bar between them leaves ${bold(plural(--left, "mechanism"))}.`,
+        {
+          show: [show.links(bar.ends, "chosen"), show.values({ Mechanisms: left })],
+          flash: [show.role("nodes", bar.ends, "current")],
+        },
+      );
+    };
+  },
+
+  check(model, { bars, left, needed }) {
+    const rankAfter = (added: readonly Bar[]) => {
+      const { rows, freedoms } = rigidityMatrix(shapeOf(applyOffered(model, adding(model, added))));
+      return rankByElimination(rows, freedoms.count);
+    };
+    const after = rankAfter(bars);
+    return [
+      { name: "The repaired model has the rank that is claimed", passed: after === needed - left },
+      {
+        name: "Every bar raises the rank",
+        passed: bars.length === 0 || after === rankAfter([]) + bars.length,
+      },
+    ];
+  },
+
+  conclude(model, { bars, left, motion }) {
+    const total = sumOf(bars, ({ length }) => length);
+    const count = plural(bars.length, "bar");
+    const stuck = `No bar between its nodes can stop ${bars.length > 0 ? "the remaining " : "its "}${plural(left, "mechanism")}: that takes another support, a node out of line or one release fewer.`;
+    const cure =
+      bars.length === 0
+        ? say`${left === 0 ? "It needs no more bars." : stuck}`
+        : say`The ${bold(count)} in green ${left === 0 ? "would make it rigid, and no fewer can." : `would stop ${bars.length}. ${stuck}`}`;
+    return {
+      text: say`${positionInWords(model)} ${rigidityInWords(model, bars.length + left)}. ${cure}`,
+      figures: [
+        { name: "Bars to add", value: bars.length },
+        { name: "Their length", value: lengthIn(model, total) },
+        { name: "Mechanisms", value: left, was: bars.length + left },
+      ],
+      show: [
+        show.links(endsOf(bars), "chosen"),
+        ...(left > 0 && bars.length === 0 && !model.schematic
+          ? [show.overlay({ kind: "motion", motion })]
+          : []),
+      ],
+      offer: bars.length > 0 ? { label: `Add ${count}`, edit: adding(model, bars) } : undefined,
+    };
+  },
+
+  result: (model, { bars, left }) => ({
+    bars: bars.map(({ ends }) => ends.map((node) => model.nodes[node].id)),
+    mechanismsLeft: left,
+  }),
+});
