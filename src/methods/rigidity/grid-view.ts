@@ -40,7 +40,7 @@ export function showBracing(
   return show.panel("bracing", {
     kind: "diagram",
     title: "Rows and columns",
-    caption: "An edge for each brace, and a colour for each piece.",
+    caption: "One edge a brace",
     vertices: pieceOf.map((group, k) => ({
       at: k < rows ? [(k + 0.5) / rows, 1] : [(k - rows + 0.5) / columns, 0],
       text: lineName(grid, k),

@@ -60,7 +60,7 @@ export const henneberg = defineMethod({
   source: `${book("section 2.3.3")}, with the second move of L. Henneberg, Die graphische Statik der starren Systeme (1911)`,
   notes: [
     "The book adds joints on two bars, which builds the simple trusses. Henneberg's second move, a joint on three bars in place of one bar, builds all the rest. The order is found backwards, by taking off a joint with the fewest links; the pebble game picks the bar to put in its place.",
-    "A body that is rigid by itself is built alone, and then set on its supports. Any other is built up from the ground. Redundant members are left out.",
+    "A body that is rigid by itself is built alone, and then set on its supports. Any other is built up from the ground. Redundant members are left out, and whether the rest is simple can depend on which those are.",
     ...LAMAN_NOTES,
     `It takes up to ${formatCount(MOST_MEMBERS)} members. The pebble game is the quick test of rigidity.`,
   ],
@@ -88,11 +88,11 @@ export const henneberg = defineMethod({
     const real = keptLinks(subject);
     const temporary = new Map<string, Pair>();
     const lines = (pairs: Iterable<Pair>) => [...pairs].map((pair) => pair.map(view.place));
-    let [joints, nodes] = [0, 0];
+    let joints = 0;
 
     function build(added: readonly number[], pairs: readonly Pair[]) {
       for (const pair of pairs) if (!real.has(keyOf(pair))) temporary.set(keyOf(pair), pair);
-      for (const node of view.nodesAmong(added)) story.show(show.badge("nodes", [node], ++nodes));
+      story.show(show.group("nodes", view.nodesAmong(added), 1));
       joints += added.length;
       const links = pairs.flatMap((pair) => real.get(keyOf(pair)) ?? []);
       return {

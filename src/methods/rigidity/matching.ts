@@ -40,7 +40,7 @@ export const matching = defineMethod({
   parameters: {},
   example: () => misplacedDiagonal(2),
   pseudocode: {
-    start: "Give each joint a p and a q. For each link i–j:",
+    start: "Give joints a p and q. For link i–j:",
     link: "  Match it to a p or q of i or j",
     extra: "  Match t1 to pᵢ, t2 to qᵢ and t3 to pⱼ",
     accept: "  If the matching is complete, keep the link",
@@ -74,7 +74,7 @@ export const matching = defineMethod({
         show.panel("bipartite", {
           kind: "diagram",
           title: "The bipartite graph",
-          caption: "Links above, freedoms below. Heavy lines are the matching.",
+          caption: "Heavy: matched",
           vertices: [
             ...range(2 * jointCount).map((right) => ({
               at: row(2 * jointCount, 0, right),

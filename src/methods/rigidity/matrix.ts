@@ -183,7 +183,7 @@ export const matrix = defineMethod({
       show: [
         show.panel("H", {
           ...panelOf(model, H, [entriesOf(H, range(H.rows.length))]),
-          caption: "Rows are of unit length. Redundant ones are lit, and their members dotted.",
+          caption: "Redundant rows are lit.",
           lit: dependentRows,
         }),
         show.role("members", spare, "rejected"),

@@ -20,6 +20,7 @@ import {
   verdictText,
 } from "./verdict";
 
+const COLOURS = ["Gold", "Green", "Blue", "Violet", "Orange", "Teal"];
 const MOST_LISTED = 12;
 /** On more members than this, marks beside them could not be read. */
 const MOST_LABELLED = 2000;
@@ -114,7 +115,7 @@ export const pebbleGame = defineMethod({
         .slice(0, MOST_LISTED)
         .map(({ members, isHeld }, k) =>
           legendRow(
-            `Colour ${k + 1}`,
+            COLOURS[k % COLOURS.length],
             members,
             `Rigid component${isHeld ? ", held by the ground" : ""}`,
           ),

@@ -133,7 +133,7 @@ export const twoForests = defineMethod({
     };
   },
 
-  check: checkByPebbles,
+  check: (model, solution) => checkByPebbles(model, solution),
   conclude(model, solution) {
     const view = viewOf(model, solution.linkage);
     return {
@@ -146,5 +146,5 @@ export const twoForests = defineMethod({
       ],
     };
   },
-  result: verdictResult,
+  result: (model, solution) => verdictResult(model, solution),
 });
