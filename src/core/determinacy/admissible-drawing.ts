@@ -37,8 +37,8 @@ export type DrawingEvent =
 
 export const MOST_CROSSINGS = 200_000;
 const MOST_ROUNDS = 40;
-/** How far a node moves, as a share of its shortest edge. */
-const NUDGE = 0.25;
+/** How far a node moves, as a share of its shortest edge. Three crossings need room to be seen. */
+const NUDGE = { "same-point": 0.25, "node-on-edge": 0.25, "three-edges": 0.7 };
 
 /**
  * Moves nodes until the drawing of a simple graph is admissible. Each piece of the graph has a sheet
@@ -176,7 +176,7 @@ function sharedCrossings({ graph, closeness }: Sheet, crossings: readonly Crossi
 }
 
 /** Roughly square to the edge at fault, but irregularly, so that no new coincidence is made. */
-function nudged(sheet: Sheet, { node, edges }: Flaw, random: () => number): Point {
+function nudged(sheet: Sheet, { kind, node, edges }: Flaw, random: () => number): Point {
   const { graph, points, segments, longest } = sheet;
   const [x, y] = points[node];
   const room = Array.from(neighbours(graph, node))
@@ -187,6 +187,6 @@ function nudged(sheet: Sheet, { node, edges }: Flaw, random: () => number): Poin
     const [from, to] = segments[edges[0]];
     angle += Math.atan2(to[1] - from[1], to[0] - from[0]) + Math.PI / 2 - 0.5;
   }
-  const reach = NUDGE * room * (0.7 + 0.3 * random());
+  const reach = NUDGE[kind] * room * (0.7 + 0.3 * random());
   return [x + reach * Math.cos(angle), y + reach * Math.sin(angle)];
 }

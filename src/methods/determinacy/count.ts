@@ -144,7 +144,7 @@ export const count = defineMethod({
     tellCorrections(story, model, ideal, gamma);
     story.phase(
       "freedoms",
-      say`Each badge counts the ways in which its node is free to move. They add up to a kinematic degree of ${bold(ideal.kinematicDegree)}: the number of unknowns in the stiffness method.`,
+      say`Each badge counts the ways in which its node is free to move. They add up to ${bold(ideal.kinematicDegree)}: the kinematic indeterminacy, and the number of unknowns in the stiffness method.`,
       { show: [showFreedoms(model), show.values({ Freedoms: ideal.kinematicDegree })] },
     );
   },
@@ -161,7 +161,11 @@ export const count = defineMethod({
         meaning: "The unknown displacements and rotations of the nodes",
       },
     ],
-    show: [...showGround(model, counted), showLedger(counted.ideal, counted.gamma)],
+    show: [
+      show.role("members", range(model.members.length), "done"),
+      ...showGround(model, counted),
+      showLedger(counted.ideal, counted.gamma),
+    ],
   }),
 
   result: (_, { ideal, gamma }) => ({

@@ -64,9 +64,9 @@ export function hexagonTruss(): Model {
 export function bracedOctahedron(): Model {
   const sketch = new Sketch(3);
   const ring = [
-    [4, 0, 4],
+    [6, 0, 4],
     [0, 4, 4],
-    [-4, 0, 4],
+    [-6, 0, 4],
     [0, -4, 4],
   ];
   const [foot, top] = [

@@ -67,7 +67,13 @@ function latticeModel(seed, dimension) {
     const from = below(points.length);
     return [from + 1, ((from + 1 + below(points.length - 1)) % points.length) + 1, pick(kinds)];
   });
-  const holds = [PIN, ROLLER, CLAMP, { fixed: ["uy"], angle: dimension === 2 ? 30 : undefined }, { springs: { ux: 2, rz: 3 } }];
+  const holds = [
+    PIN,
+    ROLLER,
+    CLAMP,
+    { fixed: ["uy"], angle: dimension === 2 ? 30 : undefined },
+    { springs: { ux: 2, rz: 3 } },
+  ];
   const supports = Object.fromEntries(
     range(below(4)).map(() => [below(points.length) + 1, pick(holds)]),
   );
@@ -170,7 +176,7 @@ describe("the counting formula", () => {
     });
     expect(byRank(model)).toEqual({ selfStresses: 1, mechanisms: 1 });
     const [{ text }] = (await execute(count, model)).presentation().steps;
-    expect(plainText(text)).toMatch(/degree is 0.*cannot prove stability.*Rank of the equilibrium/);
+    expect(plainText(text)).toMatch(/comes to 0.*cannot prove stability.*Rank of the equilibrium/);
   });
 });
 
@@ -259,7 +265,7 @@ describe("drawings", () => {
           [0, 1].map((k) => places[graph.ends[2 * e + k]]),
         );
         const crossings = (some, others) =>
-          some.flatMap((a) => others.map((b) => crossingOf(a, b, 1e-9))).filter(Boolean);
+          some.flatMap((a) => others.map((b) => crossingOf(a, b, 1e-6))).filter(Boolean);
         const spots = (list) =>
           new Set(list.map((at) => at.map((x) => Math.round(x * 1e8 + 0.123)).join())).size;
         expect(spots(places)).toBe(places.length);

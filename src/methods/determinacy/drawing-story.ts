@@ -25,12 +25,16 @@ type DrawingStory = Story<"draw" | "mend" | "crossings" | "regions" | "theorem" 
 
 function flawText(
   model: Model,
-  { source }: Projection,
+  { graph, source }: Projection,
   { kind, node, other, edges }: Flaw,
 ): Sentence {
   const name = namesIn(model);
+  const linkName = (edge: number) =>
+    bold(
+      `${[0, 1].map((end) => model.nodes[graph.ends[2 * edge + end]].id).join("–")} of the ground tree`,
+    );
   const lines = series(edges, (edge) =>
-    source[edge] < model.members.length ? name.member(source[edge]) : bold("of the ground tree"),
+    source[edge] < model.members.length ? name.member(source[edge]) : linkName(edge),
   );
   switch (kind) {
     case "same-point":
@@ -38,7 +42,7 @@ function flawText(
     case "node-on-edge":
       return say`Node ${name.node(node)} lies on member ${lines}, which is not joined to it. It moves off the line.`;
     case "three-edges":
-      return say`Members ${lines} pass through one point, which hides three crossings and a region. Moving node ${name.node(node)} opens them out.`;
+      return say`Members ${lines} pass through one point, which hides how many crossings they have. Moving node ${name.node(node)} opens them out.`;
   }
 }
 
@@ -114,7 +118,7 @@ function tellCount(story: DrawingStory, model: Model, drawn: Drawn): void {
   const numbered = [showNumberedRegions(drawn)];
   story.phase(
     "regions",
-    say`The lines enclose ${bold(plural(regions, "region"))}. ${rule.isFrame ? "Each is a closed ring of the drawing." : "A triangle keeps its shape; a region with m sides needs m − 3 more bars to do so."}`,
+    say`The lines enclose ${bold(plural(regions, "region"))}. ${rule.isFrame ? "Each is a closed ring of the drawing." : "A region with m sides needs m − 3 more bars to cut it into triangles."}`,
     {
       show: [show.values({ Regions: regions }), ...(rule.isFrame ? numbered : [])],
       flash: rule.isFrame ? [] : numbered,

@@ -160,7 +160,7 @@ export const expansion = defineMethod({
       if (intersection)
         story.detail(
           "join",
-          say`It shares ${partsOf(intersection)} with the units before it. This intersection has been counted twice, so its γ of ${workingOf(rule, sizeOf(intersection))} = ${integer(intersection.gamma)} comes off: ${integer(before)} ${term(unit.gamma)} ${term(-intersection.gamma)} = ${bold(integer(total))}.`,
+          say`It shares ${partsOf(intersection)} with the units before it. This intersection has been counted twice, so its γ of ${workingOf(rule, sizeOf(intersection))} = ${integer(intersection.gamma)} comes off: ${integer(before)} ${term(unit.gamma)} ${intersection.gamma < 0 ? "+" : "−"} ${Math.abs(intersection.gamma)} = ${bold(integer(total))}.`,
           {
             stage,
             show: joined,

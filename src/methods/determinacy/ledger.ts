@@ -129,8 +129,8 @@ export function tellCorrections(
 export function verdictOf(ideal: Idealisation, gamma: number): Sentence {
   const degree = correctedDegree(ideal, gamma);
   return degree < 0
-    ? say`The degree is ${bold(integer(degree))}: there are too few forces, so the structure has at least ${plural(-degree, "mechanism")}. ${RANK_METHOD} shows them all.`
-    : say`The degree is ${bold(degree)}: if the structure is stable, it is ${bold(degreeInWords(degree))}. A count cannot prove stability, since a spare member in one place can hide a mechanism in another. ${RANK_METHOD} settles it.`;
+    ? say`The count comes to ${bold(integer(degree))}: there are too few forces, so the structure has at least ${plural(-degree, "mechanism")}. ${RANK_METHOD} shows them all.`
+    : say`The count comes to ${bold(degree)}: if the structure is stable, it is ${bold(degreeInWords(degree))}. A count cannot prove stability, since a spare member in one place can hide a mechanism in another. ${RANK_METHOD} settles it.`;
 }
 
 export const degreeFigure = (ideal: Idealisation, gamma: number): Figure => ({
