@@ -36,7 +36,7 @@ export function showEdges(
   return sketch(projection, "lines", runs, { role });
 }
 
-/** The drawing alone: the model's own members fade behind it. */
+/** Starts the picture afresh, with the members and the ground tree at these points. */
 export function showSheet(
   model: Model,
   projection: Projection,
