@@ -8,7 +8,8 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   subcontour: "A part of a contour whose nodes are joined to each other within that contour.",
   width: "The number of nodes in the largest contour of a tree.",
   height: "The distance from the root of a tree to its last contour.",
-  degree: "The number of neighbours that a node has.",
+  degree:
+    "Of a node: the number of its neighbours. Of indeterminacy: unknown forces less equations.",
   "pseudo-peripheral":
     "About as far from the rest of the graph as any node is. Such a node is a good place to start numbering.",
   transversal: "A path with exactly one node in each contour.",
@@ -28,6 +29,21 @@ export const GLOSSARY: Readonly<Record<string, string>> = {
   rank: "The number of independent rows of a matrix, which is also the number of its independent columns.",
   "general position":
     "With no special relation among the nodes' places, such as three in a line. Almost every drawing is in it.",
+  admissible: "Of a drawing: its members meet only at their ends, or cross two at a time.",
+  "ground tree":
+    "Added members that join all the supports without forming a cycle, and stand for the ground.",
+  "internal node": "A node or crossing that is not on the outline of a drawing.",
+  "Laman's count":
+    "In the plane, bars are independent when no N joints have more than 2N − 3 bars among them.",
+  "rigid component": "A largest set of members that can move only as one body.",
+  critical: "Of a member: its loss adds a mechanism.",
+  eccentricity: "The distance, in members, from a node to the node farthest from it.",
+  "cut node": "A node whose removal leaves the graph in more pieces.",
+  cutset: "The members that join one set of nodes to all the others.",
+  "augmenting path":
+    "A path between two unmatched nodes whose members lie by turns outside and inside the matching. Swapping them gains one.",
+  matroid:
+    "A family of independent sets in which a smaller set can always be extended from a larger, so that greedy choices are best.",
   indeterminate:
     "Having more unknown forces than equations of equilibrium, so that stiffness decides how they share the load.",
   "virtual work":

@@ -105,6 +105,7 @@ export function paintModel(figure: Figure, drawing: Drawing): void {
       scene.marks.members.role.size *
         Number(!results && overlaysOf(scene.overlays, "loads").length === 0) >
       0 ||
+      overlaysOf(scene.overlays, "sketch").some(({ shape }) => shape === "lines") ||
       overlaysOf(scene.overlays, "ground").length > 0);
   const isFaint = hasGraphMarks || results?.kind === "deflection";
   // A member that the results have coloured is not painted over.

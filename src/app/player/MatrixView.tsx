@@ -40,10 +40,10 @@ function Numbers({ layout, pointedRows }: Props) {
           <tr>
             <td />
             {range(columnCount).map((column) =>
-              panel.columns ? (
+              panel.columns && !panel.columns.labels && !panel.columns.on ? (
                 <td key={column}>&nbsp;</td>
               ) : (
-                <th key={column}>{layout.rowLabel(model, column)}</th>
+                <th key={column}>{layout.columnLabel(model, column)}</th>
               ),
             )}
           </tr>
@@ -123,7 +123,7 @@ function Plot({ layout, pointedRows }: Props) {
       entry && layout.panel.entries[0].values && layout.valuesIn(entry.row, entry.column, 1, 1)[0];
     setReadout(
       entry &&
-        `${layout.rowLabel(model, entry.row)}, ${layout.rowLabel(model, entry.column)}${value === undefined ? "" : `: ${formatNumber(value)}`}`,
+        `${layout.rowLabel(model, entry.row)}, ${layout.columnLabel(model, entry.column)}${value === undefined ? "" : `: ${formatNumber(value)}`}`,
     );
   }
 

@@ -77,8 +77,11 @@ export class MatrixLayout {
     );
   }
 
-  rowLabel(model: Model, place: number): string {
-    const { labels, on, start, items } = this.panel.rows;
+  columnLabel(model: Model, place: number): string {
+    return this.rowLabel(model, place, this.panel.columns);
+  }
+
+  rowLabel(model: Model, place: number, { labels, on, start, items } = this.panel.rows): string {
     const index = this.order[place];
     return (
       labels?.[index] ??

@@ -16,7 +16,7 @@ export type Sentence = readonly (string | Emphasis)[];
 type Piece = string | number | Emphasis | Sentence;
 
 export const numeral = (value: number) =>
-  Number.isInteger(value) ? formatCount(value) : formatNumber(value);
+  Number.isInteger(value) ? formatCount(value).replace("-", "−") : formatNumber(value);
 
 /** say`Node ${name.node(v)} gets number ${bold(7)}.` Numbers are formatted, and sentences nest. */
 export function say(literals: TemplateStringsArray, ...pieces: Piece[]): Sentence {
