@@ -38,7 +38,7 @@ test("a Frame3DD file opens on its deflection", async ({ app }) => {
     "cantilever.3dd",
     "Cantilever\n2\n1 0 0 0 0\n2 0 0 3 0\n1\n1 1 1 1 1 1 1\n1\n1 1 2 1 1 1 1 2 2 100 40 0 0\n0 0 1 1 -1\n1\n0 0 0\n1\n2 4 0 0 0 0 0\n0 0 0 0 0\n0\n",
   );
-  await expect(app.label(((4 * 3 ** 3) / (3 * 100 * 2)).toFixed(3))).toBeAttached();
+  await expect(app.label(`max ${((4 * 3 ** 3) / (3 * 100 * 2)).toFixed(3)}`)).toBeAttached();
 });
 
 test("a matrix opens as a graph, and its band shrinks", async ({ app }) => {

@@ -78,17 +78,13 @@ export class MatrixLayout {
   }
 
   columnLabel(model: Model, place: number): string {
-    return this.rowLabel(model, place, this.panel.columns);
+    return this.panel.columns
+      ? labelOn(this.panel.columns, model, place, place)
+      : this.rowLabel(model, place);
   }
 
-  rowLabel(model: Model, place: number, { labels, on, start, items } = this.panel.rows): string {
-    const index = this.order[place];
-    return (
-      labels?.[index] ??
-      (on === "nodes" && items && !start && index !== undefined
-        ? `node ${model.nodes[items[index]].id}`
-        : String(place + 1))
-    );
+  rowLabel(model: Model, place: number): string {
+    return labelOn(this.panel.rows, model, this.order[place], place);
   }
 
   /** What an entry stands for: its two nodes and the members between them, or the members that two rows share. */
@@ -125,4 +121,14 @@ export class MatrixLayout {
     }
     return places;
   }
+}
+
+function labelOn(
+  { labels, on, start, items }: Axis,
+  model: Model,
+  index: number,
+  place: number,
+): string {
+  const isNode = on === "nodes" && items && !start && index !== undefined;
+  return labels?.[index] ?? (isNode ? `node ${model.nodes[items[index]].id}` : String(place + 1));
 }

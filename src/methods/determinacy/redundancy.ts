@@ -50,7 +50,7 @@ function systemIfSolvable(model: Model) {
 const shareText = ({ share }: Share) => formatNumber(Number(share.toFixed(3)), 3);
 
 function marks(shares: readonly Share[]): Change[] {
-  const byRole = groupBy(shares, ({ isCritical }) => (isCritical ? "rejected" : "chosen"));
+  const byRole = groupBy(shares, ({ isCritical }) => (isCritical ? "candidate" : "done"));
   return [
     ...[...byRole].map(([role, some]) =>
       show.role(
@@ -62,7 +62,7 @@ function marks(shares: readonly Share[]): Change[] {
     show.label(
       "members",
       shares.map(({ element }) => element),
-      shares.map(shareText),
+      shares.map((found) => shareText(found) + (found.isCritical ? " !" : "")),
     ),
   ];
 }
@@ -70,7 +70,7 @@ function marks(shares: readonly Share[]): Change[] {
 const table = (model: Model, shares: readonly Share[]): TablePanel => ({
   kind: "table",
   title: "Shares",
-  caption: "dotted: critical",
+  caption: "! marks a critical member",
   headings: ["Member", "Forces", "Share", "Without it"],
   rows: shares.map((found) => ({
     cells: [
