@@ -7,7 +7,7 @@ import { cellsOf } from "../../model/arrays/geometry";
 import type { Model } from "../../model/model";
 import type { Ink, Path } from "../canvas/pen";
 import { between, type Pixel } from "../canvas/pixel";
-import type { Figure } from "./figure";
+import { PRIORITY, type Figure } from "./figure";
 import { lineInk, ROLES } from "./marks";
 
 /** Lines closer than this would only darken the mesh. */
@@ -171,7 +171,18 @@ export function middleOfElement(figure: Figure, cell: number): Pixel {
   );
 }
 
-export function paintElementMarks(figure: Figure, { role }: Marks): void {
+export function paintElementMarks(figure: Figure, { role, badge }: Marks): void {
+  if (figure.spacing >= 30)
+    badge.forEach((text, cell) =>
+      figure.remarks.labels.push({
+        text: String(text),
+        at: middleOfElement(figure, cell),
+        otherwise: [],
+        colour: figure.palette.ink,
+        weight: 600,
+        priority: PRIORITY.step,
+      }),
+    );
   const byRole = groupBy(role.keys(), (cell) => role.get(cell));
   for (const name of ROLES) {
     const ink = { fill: lineInk(figure, name).stroke, opacity: name === "current" ? 0.28 : 0.14 };
