@@ -14,6 +14,9 @@ import {
 
 export type Pair = readonly [string, string];
 
+export const hasMesh = ({ regions, elements }: Model): boolean =>
+  regions.length + elements.length > 0;
+
 export const pairKey = ([a, b]: readonly string[]): string =>
   JSON.stringify(a < b ? [a, b] : [b, a]);
 

@@ -174,3 +174,19 @@ export const anyFrame = (dimensions = [2, 3]) =>
   fc
     .tuple(fc.nat(), fc.constantFrom(...dimensions))
     .map(([seed, dimension]) => randomFrame(seed, dimension));
+
+/** A plane model scaled about the origin, and turned with its supports by an angle in radians. */
+export const turned = (model, size, angle) => ({
+  ...model,
+  nodes: model.nodes.map(({ id, at: [x, y] }) => ({
+    id,
+    at: [
+      size * (x * Math.cos(angle) - y * Math.sin(angle)),
+      size * (x * Math.sin(angle) + y * Math.cos(angle)),
+    ],
+  })),
+  supports: model.supports.map((support) => ({
+    ...support,
+    angle: (support.angle ?? 0) + (angle * 180) / Math.PI,
+  })),
+});

@@ -1,5 +1,6 @@
 import { degree, edgesAt } from "../../core/graph/graph";
 import { geometryBetween } from "../../core/structure/structure";
+import { hasMesh } from "../../model/edges";
 import { memberGraphOf } from "../../model/arrays/geometry";
 import type { Crossing } from "../../model/diagnostics";
 import { ENDS, isHinged, releasedAt } from "../../model/edits/hinges";
@@ -86,10 +87,9 @@ export function paintJoints(figure: Figure, faint = false): void {
   const gaps: Pixel[][] = [];
 
   const corners: Pixel[] = [];
-  const hasSheets = model.regions.length + model.elements.length > 0;
 
   figure.eachNode((node, at) => {
-    if (hasSheets && degree(graph, node) === 0)
+    if (hasMesh(model) && degree(graph, node) === 0)
       return void (figure.spacing > 45 && model.dimension === 2 && !faint && corners.push(at));
     const beams = Array.from(edgesAt(graph, node)).filter((m) => model.members[m].kind === "beam");
     const endOf = (m: number) => ENDS[Number(ends[2 * m] !== node)];

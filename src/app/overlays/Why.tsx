@@ -1,6 +1,7 @@
 import { Play } from "lucide-react";
 import { Button as Trigger, Dialog, DialogTrigger, Popover } from "react-aria-components";
 import type { Count } from "../../methods/statics/live";
+import { hasMesh } from "../../model/edges";
 import { formatCount, formatNumber } from "../../model/text";
 import { openMethod } from "../player/player";
 import { Button, Reading } from "../ui/controls";
@@ -16,11 +17,12 @@ function lesson({ degree }: Count, isStable: boolean): string {
 
 /** From the count, through what the count cannot see, to the rank. */
 export function Why({ count, isStable }: { count: Count; isStable: boolean }) {
-  const { dimension, elements, regions } = useSettledModel();
-  const hasMesh = elements.length + regions.length > 0;
+  const model = useSettledModel();
   const path = [
     ["determinacy/count", "Count it, step by step"],
-    ...(dimension === 2 && !hasMesh ? [["rigidity/pebble-game", "Colour its rigid parts"]] : []),
+    ...(model.dimension === 2 && !hasMesh(model)
+      ? [["rigidity/pebble-game", "Colour its rigid parts"]]
+      : []),
     ["determinacy/rank", isStable ? "Draw its self-stresses" : "Find the cause, by the rank"],
   ];
   return (
@@ -39,7 +41,7 @@ export function Why({ count, isStable }: { count: Count; isStable: boolean }) {
                 </Reading>
               </div>
               <p className="muted">
-                {hasMesh
+                {hasMesh(model)
                   ? "An element of n nodes has 2n − 3 unknown forces."
                   : "A bar has one unknown force, and a beam three in the plane or six in space, less one for each release."}
               </p>

@@ -1,7 +1,7 @@
 import { Play, TriangleAlert } from "lucide-react";
 import { useStore } from "zustand";
 import { RY, RZ, UX } from "../../core/structure/structure";
-import { pairKey } from "../../model/edges";
+import { hasMesh, pairKey } from "../../model/edges";
 import { STANDARD_GRAVITY } from "../../model/edits/cases";
 import { defined } from "../../model/edits/lists";
 import { applyOffered } from "../../model/edits/offered";
@@ -84,10 +84,7 @@ export function HowItIsSolved() {
 
 function Totals({ model }: { model: Model }) {
   const view = useSolved()?.view;
-  const mass =
-    model.members.length > 0 && model.elements.length + model.regions.length === 0
-      ? totalMass(model)
-      : undefined;
+  const mass = model.members.length > 0 && !hasMesh(model) ? totalMass(model) : undefined;
   const moment = view ? Math.max(view.largestForces[RY], view.largestForces[RZ]) : 0;
   if (!view && mass === undefined) return null;
   return (

@@ -2,6 +2,7 @@ import { createStore } from "zustand/vanilla";
 import { memoLast } from "../../core/memo";
 import { lerp, vec3At, type Vec3 } from "../../core/vec3";
 import type { ResultKind } from "../../methods/scene/marks";
+import { hasMesh } from "../../model/edges";
 import { boundsOf, coordinatesOf } from "../../model/arrays/geometry";
 import { envelopeCases } from "../../model/edits/cases";
 import { caseOrder, type Model } from "../../model/model";
@@ -83,10 +84,7 @@ export function fitView(orientation: Orientation = getState().camera, including?
     left: 92 + 130 * room,
     right: size.width - 24 - 110 * room,
     top: 70 + 170 * room ** 2,
-    bottom:
-      size.height -
-      (model.schematic ? 30 : 90) -
-      (model.regions.length + model.elements.length > 0 ? 110 : 80) * room,
+    bottom: size.height - (model.schematic ? 30 : 90) - (hasMesh(model) ? 110 : 80) * room,
   };
   const metre = fromSI(1, "length", model.units ?? METRIC);
   // An empty sheet shows about twelve metres, with its origin at the lower left.

@@ -1,5 +1,5 @@
 // What the Support and Load tools do to whole edges.
-import { edgesOf } from "../../model/edges";
+import { edgesOf, hasMesh } from "../../model/edges";
 import { changeEdges } from "../../model/edits/edge-settings";
 
 import { itemById, type Load, type Model } from "../../model/model";
@@ -17,8 +17,7 @@ export const EDGE_WAYS = {
   Right: (size) => ({ traction: [size, 0] }),
 } satisfies Record<string, (size: number) => { pressure: number } | { traction: [number, number] }>;
 
-export const hasEdges = (model: Model): boolean =>
-  model.dimension === 2 && model.regions.length + model.elements.length > 0;
+export const hasEdges = (model: Model): boolean => model.dimension === 2 && hasMesh(model);
 
 /** What the Load tool puts on: its setting, as far as the model has such things. */
 export function loadReach(

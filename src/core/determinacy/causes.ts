@@ -4,6 +4,7 @@ import { range, sumOf } from "../arrays";
 import { components, neighbours } from "../graph/graph";
 import { orthonormalise } from "../linalg/dense";
 import { seededRandom } from "../random";
+import { restraintsOf } from "../rigidity/linkage";
 import type { Discretised } from "../structure/discretise";
 import {
   fromNodeAxes,
@@ -113,10 +114,13 @@ function unheldMotions({ structure, pattern }: Discretised): { unheld: number; l
     );
     const reactions = piece
       .flatMap((node) => supportAt.get(node) ?? [])
-      .flatMap(({ node, fixed, springs, angle }) =>
-        [...new Set([...fixed, ...springs.map(({ component }) => component)])].map((k) =>
+      .flatMap((support) =>
+        [...new Set(restraintsOf(support))].map((k) =>
           Float64Array.from(motions, (motion) =>
-            dot3(supportAxes(angle)[k % 3], vec3At(motion, SLOTS * node + k - (k % 3))),
+            dot3(
+              supportAxes(support.angle)[k % 3],
+              vec3At(motion, SLOTS * support.node + k - (k % 3)),
+            ),
           ),
         ),
       )

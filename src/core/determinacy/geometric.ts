@@ -48,10 +48,10 @@ export function geometricForm(discretised: Discretised): Geometric {
 
 /** From a motion of the geometric form, by freedom, to the real one by slot and in global axes. */
 export function motionBySlot(
-  { freedoms, slotScale }: Geometric,
+  { freedoms, slotScale }: Pick<Geometric, "freedoms" | "slotScale">,
   motion: Float64Array,
 ): Float64Array {
-  const largest = largestMagnitude(motion);
+  const largest = largestMagnitude(motion) || 1;
   return fromNodeAxes(
     freedoms,
     scatterFree(freedoms, motion).map((value, slot) => value / largest / slotScale(slot)),

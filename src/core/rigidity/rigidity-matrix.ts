@@ -1,8 +1,8 @@
-import { largestMagnitude, range, sumOf } from "../arrays";
-import { geometricForm } from "../determinacy/geometric";
+import { range, sumOf } from "../arrays";
+import { geometricForm, motionBySlot } from "../determinacy/geometric";
 import { seededRandom } from "../random";
 import { discretise } from "../structure/discretise";
-import { fromNodeAxes, gatherFree, scatterFree, toNodeAxes } from "../structure/freedoms";
+import { gatherFree, toNodeAxes } from "../structure/freedoms";
 import type { Freedoms } from "../structure/freedoms";
 import { elementAt } from "../structure/natural-elements";
 import {
@@ -102,16 +102,8 @@ export function rankOf(matrix: RigidityMatrix, trace?: Trace<RowEvent>): Ranked 
 }
 
 /** A mechanism by slot, in global axes and true lengths. */
-export function mechanismOf({ matrix, mechanisms }: Ranked): Float64Array {
-  const { freedoms, slotScale } = matrix;
-  const sample = mechanisms.sample();
-  const largest = largestMagnitude(sample) || 1;
-  const bySlot = scatterFree(freedoms, sample);
-  return fromNodeAxes(
-    freedoms,
-    bySlot.map((value, slot) => value / largest / slotScale(slot)),
-  );
-}
+export const mechanismOf = ({ matrix, mechanisms }: Ranked): Float64Array =>
+  motionBySlot(matrix, mechanisms.sample());
 
 /** The same structure with its nodes shaken, and in the plane its supports turned, at random. */
 export function inGeneralPosition(structure: Structure): Structure {

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { range, sumOf } from "../../core/arrays";
 import { mixedMesh } from "../../model/examples";
 import { bracedGrid, truss } from "../../model/generators/plane";
-import { anyFrame, BAR, CLAMP, frame, PIN, resultOf, ROLLER } from "../../testing/frames";
+import { anyFrame, BAR, CLAMP, frame, PIN, resultOf, ROLLER, turned } from "../../testing/frames";
 import { rank } from "./rank";
 import { redundancy } from "./redundancy";
 
@@ -15,20 +15,7 @@ const bars = (points, pairs, supports) =>
     supports,
   );
 const ring = (count) => range(count).map((k) => [k + 1, ((k + 1) % count) + 1]);
-const turned = (model, size, angle) => ({
-  ...model,
-  nodes: model.nodes.map(({ id, at: [x, y] }) => ({
-    id,
-    at: [
-      size * (x * Math.cos(angle) - y * Math.sin(angle)),
-      size * (x * Math.sin(angle) + y * Math.cos(angle)),
-    ],
-  })),
-  supports: model.supports.map((support) => ({
-    ...support,
-    angle: (support.angle ?? 0) + (angle * 180) / Math.PI,
-  })),
-});
+
 const onEllipse = [0.1, 0.9, 2, 3.3, 4.1, 5.5].map((t) => [3 * Math.cos(t), 2 * Math.sin(t)]);
 const triangle = [
   [0, 0],

@@ -16,6 +16,7 @@ import {
   type MeshGraphEvent,
   type MeshGraphKind,
 } from "../../core/mesh/mesh-graphs";
+import { pairNumber } from "../../core/mesh/workbench";
 import { srtWidth } from "../../core/graph/srt";
 import { cellsOf, coordinatesOf, memberEndsOf, nodalGraphOf } from "../../model/arrays/geometry";
 import { mixedMesh } from "../../model/examples";
@@ -255,9 +256,7 @@ export const ofMesh = defineMethod({
       }
       const { cell, pairs, weights, representative } = event;
       const fresh = pairs.filter(
-        ([a, b]) =>
-          kind === "interface" ||
-          joined.size < joined.add(Math.min(a, b) * 2 ** 26 + Math.max(a, b)).size,
+        ([a, b]) => kind === "interface" || joined.size < joined.add(pairNumber(a, b)).size,
       );
       const ends = fresh.flatMap(([a, b]) => [a, b]);
       const extra = { weights, owners: kind === "interface" ? fresh.map(() => cell) : undefined };

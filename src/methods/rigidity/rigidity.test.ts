@@ -5,7 +5,7 @@ import { seededRandom, shuffled } from "../../core/random";
 import { playPebbles, rigidComponents } from "../../core/rigidity/pebble-game";
 import { applyOffered } from "../../model/edits/offered";
 import { parseModel } from "../../model/parse";
-import { BAR, CLAMP, frame, PIN, resultOf, ROLLER } from "../../testing/frames";
+import { BAR, CLAMP, frame, PIN, resultOf, ROLLER, turned } from "../../testing/frames";
 import { execute } from "../execute";
 import { plainText } from "../steps/sentence";
 import { compoundTruss, looseGrid, misplacedDiagonal, parallelLinks } from "./examples";
@@ -210,20 +210,6 @@ describe("the pebble game", () => {
 });
 
 describe("the rigidity matrix", () => {
-  const moved = (model, size, angle) => ({
-    ...model,
-    nodes: model.nodes.map(({ id, at: [x, y] }) => ({
-      id,
-      at: [
-        size * (x * Math.cos(angle) - y * Math.sin(angle)),
-        size * (x * Math.sin(angle) + y * Math.cos(angle)),
-      ],
-    })),
-    supports: model.supports.map((held) => ({
-      ...held,
-      angle: (held.angle ?? 0) + (angle * 180) / Math.PI,
-    })),
-  });
   const flatArch = frame(
     [
       [0, 0],
@@ -240,7 +226,7 @@ describe("the rigidity matrix", () => {
   test.each([1e-6, 1, 1e6])("sees special positions at scale %d and any angle", async (size) => {
     for (const angle of [0, 0.7, 2])
       for (const model of [parallelLinks(), flatArch])
-        expect(await resultOf(matrix, moved(model, size, angle))).toMatchObject({
+        expect(await resultOf(matrix, turned(model, size, angle))).toMatchObject({
           mechanisms: 1,
           selfStresses: 1,
           generalPosition: { rigid: true, independent: true },
@@ -250,9 +236,9 @@ describe("the rigidity matrix", () => {
   test("gives the same answer for any structure, scaled and turned", () =>
     forSeeds(40, async (random) => {
       const model = randomStructure(random);
-      expect(await resultOf(matrix, moved(model, 10 ** (12 * random() - 6), 6 * random()))).toEqual(
-        await resultOf(matrix, model),
-      );
+      expect(
+        await resultOf(matrix, turned(model, 10 ** (12 * random() - 6), 6 * random())),
+      ).toEqual(await resultOf(matrix, model));
     }));
 
   test("in space, the double banana meets the count and still turns", async () => {

@@ -2,6 +2,7 @@ import { range } from "../../core/arrays";
 import { indexSegments } from "../../core/space-index";
 import { distance, GLOBAL_AXES, toVec3, type Vec3 } from "../../core/vec3";
 import { toleranceOf } from "../arrays/geometry";
+import { hasMesh } from "../edges";
 import { GussetError } from "../error";
 import { endsOf, type Freedom, type Member, type Model, type Support } from "../model";
 import { FREEDOMS } from "../schema";
@@ -26,7 +27,7 @@ const STAND_UP = rotation(GLOBAL_AXES[0], 90);
 
 /** A plane model stood upright in the x–z plane of a space model, and held out of that plane. */
 export function standUp(plane: Model): Model {
-  if (plane.regions.length + plane.elements.length > 0)
+  if (hasMesh(plane))
     throw new GussetError(
       "unsuitable",
       "Regions and plane elements cannot be taken into space. Only bars and beams can.",
